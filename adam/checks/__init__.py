@@ -1,0 +1,1 @@
+"""What a finished dataset must satisfy before anything is written."""

@@ -1,0 +1,36 @@
+"""The command line, a module a command. Exit status: 0 fine, 1 findings or differences, 2 could not run."""
+
+from __future__ import annotations
+
+import gc
+from typing import Any
+
+import click
+
+from adam.cli.build import build
+from adam.cli.check import check
+from adam.cli.console import report
+from adam.faults import AdamError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except AdamError as error:
+            report(error.faults, "Nothing was written.")
+        except MemoryError:
+            click.echo("There is not enough memory. Nothing was written.", err=True)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+        raise SystemExit(2)
+
+
+@click.group(cls=_Commands, commands=[build, check], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="adam")
+def main() -> None:
+    """Build CDISC SDTM and ADaM datasets from specs.
+
+    STUDY is a name under specs/, the name of a bundled example, or the path of a study.yaml.
+    """
+    gc.set_threshold(200_000)  # the imports alone make so many objects that the default costs a tenth of a build

@@ -1,0 +1,19 @@
+"""adam check"""
+
+from __future__ import annotations
+
+import click
+
+from adam.cli import console
+
+
+@click.command()
+@click.argument("study")
+def check(study: str) -> None:
+    """Check a study's specs, without data."""
+    from adam import api
+
+    if faults := api.check(study):
+        console.report(faults)
+        raise SystemExit(1)
+    click.echo(f"The specs of {study} have no faults.")

@@ -1,0 +1,126 @@
+"""A whole build, and a whole check."""
+
+from __future__ import annotations
+
+import datetime as dt
+import os
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from adam.engine import manifest
+from adam.engine.finish import Finished
+from adam.engine.inputs import Folder
+from adam.engine.publish import staged
+from adam.engine.run import Run
+from adam.faults import AdamError, Fault, stop, suggest
+from adam.formats import xpt_writer
+from adam.spec.study import Study
+
+# Told what is being worked on, how many datasets are done, and of how many.
+Progress = Callable[[str, int, int], None]
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path
+    raw: Path | None = None
+    sdtm: Path | None = None
+    only: Sequence[str] = ()
+    allow_python: bool = False
+
+
+def check(study: Study) -> list[Fault]:
+    """Every fault that can be found without data."""
+    run = _dry_run(study)
+    if not study.datasets and not study.faults:
+        return [Fault("The study has no datasets.", "Add a file beside study.yaml that starts with `dataset: ADSL`.")]
+    return _in_order([*study.faults, *_independent(run)])
+
+
+def build(study: Study, options: Options, progress: Progress) -> tuple[list[Finished], list[Fault]]:
+    """The datasets that were written, and the warnings."""
+    if study.faults or not study.datasets:
+        raise AdamError(check(study))
+    moment, warnings = _header_time(study), list[Fault]()
+    with staged(options.out, warnings) as folder:
+        run = _run(study, options, folder / "inputs")
+        wanted = _wanted(run, options.only)
+        run.on_start = lambda name: progress(name, len(run.finished.keys() & set(wanted)), len(wanted))
+        run.build(wanted)
+        if run.faults:
+            # A fault in the data can hide the spec's own faults behind it, so those are sought without data.
+            found = {(fault.place, fault.variable) for fault in run.faults}
+            hidden = (
+                [] if options.sdtm or options.only else [f for f in check(study) if (f.place, f.variable) not in found]
+            )
+            raise AdamError(_in_order([*run.faults, *hidden]))
+        written = [each for name, each in run.finished.items() if name in wanted or name.removeprefix("SUPP") in wanted]
+        written.sort(key=lambda each: (each.level != "sdtm", each.spec.name != "ADSL", each.spec.name))
+        for each in written:
+            progress(f"writing {each.spec.name}", len(wanted), len(wanted))
+            (folder / each.level).mkdir(exist_ok=True)
+            path = folder / each.level / f"{each.spec.name.lower()}.xpt"
+            xpt_writer.write(path, each.spec.name, each.label, each.table, moment)
+        for name, data in study.files.items():
+            (folder / "inputs" / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / "inputs" / name).write_bytes(data)
+        warnings += _in_order(run.warnings)
+        facts = {
+            "study": study.settings.study,
+            "name": study.name,
+            "from": "sdtm" if options.sdtm else "raw",
+            "only": sorted(wanted) if options.only else None,
+            "header_time": moment.isoformat(),
+        }
+        manifest.write(folder, facts, study.files, written, warnings)
+    return written, warnings
+
+
+def _run(study: Study, options: Options, inputs: Path) -> Run:
+    if options.raw and options.sdtm:
+        raise stop("Both --raw and --sdtm were given.", "A build starts from one: leave out the other.")
+    run = Run(study, allow_python=options.allow_python)
+    if options.sdtm:
+        run.sdtm = Folder(options.sdtm, inputs / "sdtm", "--sdtm")
+    elif study.sources:
+        run.raw = Folder(options.raw or study.raw_folder, inputs / "data" / study.name, "--raw")
+    elif needed := _dry_run(study).assumed:
+        remedy = f"Give a folder with its SDTM, {', '.join(sorted(needed))}, with --sdtm."
+        raise stop(f"{study.name} has no mappings from raw files.", remedy)
+    return run
+
+
+def _dry_run(study: Study) -> Run:
+    run = Run(study, dry=True)
+    run.build([*study.datasets, *study.tables, *(f"raw.{name}" for name, s in study.sources.items() if s.file)])
+    return run
+
+
+def _wanted(run: Run, only: Sequence[str]) -> list[str]:
+    names = [name for name, dataset in run.datasets.items() if not dataset.is_work]
+    wanted = [name.strip().upper() for name in only] or names
+    if unknown := [name for name in wanted if name not in names]:
+        raise AdamError(Fault(f"This build has no dataset {name}.", suggest(name, names)) for name in unknown)
+    if not wanted:
+        raise stop("There is nothing to build from SDTM: the study has only mappings.", "Give raw files with --raw.")
+    return wanted
+
+
+def _header_time(study: Study) -> dt.datetime:
+    """Never the clock, so that the same inputs give the same bytes."""
+    if epoch := os.environ.get("SOURCE_DATE_EPOCH"):
+        try:
+            return dt.datetime(1970, 1, 1) + dt.timedelta(seconds=int(epoch))
+        except (ValueError, OverflowError):
+            raise stop(f"SOURCE_DATE_EPOCH is {epoch!r}.", "Set it to the seconds since 1970, or unset it.") from None
+    return dt.datetime.combine(study.settings.data_date or dt.date(1970, 1, 1), dt.time())
+
+
+def _independent(run: Run) -> list[Fault]:
+    """A file that could not be read may have defined any name."""
+    return [fault for fault in run.faults if not (run.study.unreadable and fault.unknown)]
+
+
+def _in_order(faults: Iterable[Fault]) -> list[Fault]:
+    return sorted(dict.fromkeys(faults), key=lambda f: (f.place.file, f.place.line or 0) if f.place else ("", 0))

@@ -1,0 +1,167 @@
+"""One table under construction. It runs only as far as it is asked to, and goes on after a fault if it can."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from adam import standards
+from adam.engine.program import Checkpoint, Instruction, Unreadable, instructions
+from adam.faults import AdamError, Fault, Place, located, stop
+from adam.spec.dataset import Dataset
+from adam.spec.study import Level, Study
+from adam.spec.variable import Described
+from adam.standards import Standard
+from adam.steps import Step
+from adam.steps.lookup import Matching
+from adam.table import Table
+
+if TYPE_CHECKING:
+    from adam.engine.run import Run
+
+_UNDESCRIBED = Described.model_construct()
+
+
+class Builder:
+    """It is the context that its steps see."""
+
+    def __init__(self, run: Run, name: str, level: Level, dataset: Dataset | None = None) -> None:
+        self.owner, self.name, self.level, self.dataset = run, name, level, dataset
+        self.checkpoints: dict[str, Table] = {}
+        self.reads: dict[tuple[str, str], Place | None] = {}  # (checkpoint, variable): where another table reads it
+        self.place: Place | None = dataset.place if dataset else None
+        self.lost: set[str] = set()  # patterns of variables that a fault kept from being made
+        self.rows_lost = False
+
+    @property
+    def study(self) -> Study:
+        return self.owner.study
+
+    @property
+    def allow_python(self) -> bool:
+        return self.owner.allow_python
+
+    @property
+    def dry(self) -> bool:
+        return self.owner.dry
+
+    def table(self, reference: str, reads: Iterable[str] | None = None) -> Table:
+        name = reference.partition("@")[0]
+        if self.level == "adam" and (
+            name.startswith("raw.") or (name[0] == "_" and self.study.levels.get(name) == "sdtm")
+        ):
+            raise stop(f"ADaM cannot read {name}, which is not submitted.", "Map it to an SDTM domain, and read that.")
+        table, other = self.owner.table(reference)
+        self.lost |= other.lost
+        self.rows_lost |= other.rows_lost
+        if other is not self and (checkpoint := reference.partition("@")[2]):
+            for name in table.names if reads is None else reads:
+                other.reads.setdefault((checkpoint, name), self.place)
+        return table
+
+    def qualifiers(self, domain: str) -> Mapping[str, str]:
+        return self.owner.qualifiers.get(domain, {})
+
+    def standard(self, variable: str) -> Standard | None:
+        if variable.startswith("_"):
+            return None
+        if self.level == "adam":
+            return standards.adam_variable(variable)
+        if self.dataset and not self.dataset.is_work:
+            return standards.sdtm_variable(self.name, variable)
+        # A source or a work table belongs to no domain, so the variable's own prefix must say.
+        return next(filter(None, (standards.sdtm_variable(name, variable) for name in ("DM", "SV"))), None) or (
+            standards.sdtm_variable(variable[:2], variable) if standards.domain(variable[:2]) else None
+        )
+
+    def described(self, variable: str) -> Described:
+        return self.dataset.variables.get(variable, _UNDESCRIBED) if self.dataset else _UNDESCRIBED
+
+    def warn(self, fault: Fault) -> None:
+        self.owner.warnings.append(fault.within(self.place, self.name))
+
+    def report(self, faults: Iterable[Fault]) -> None:
+        """A name that is unknown only because of an earlier fault is not a fault of its own."""
+        for fault in faults:
+            if not (fault.unknown and self.owner.explains(fault.unknown, self.lost)):
+                self.owner.faults.append(fault.within(self.place, self.name))
+
+    @contextmanager
+    def attempt(self, variable: str) -> Iterator[None]:
+        try:
+            yield
+        except AdamError as error:
+            self.report(error.faults)
+            self.lost.add(variable)
+
+    @contextmanager
+    def or_nothing(self, lost: Iterable[str] = ("*",)) -> Iterator[None]:
+        """A fault inside leaves no rows that could be trusted."""
+        try:
+            yield
+        except AdamError as error:
+            self.report(error.faults)
+            self.lost.update(lost)
+            self.rows_lost = True
+
+    def run(self, steps: Sequence[Any], table: Table) -> Table:
+        place = self.place
+        for instruction in instructions(steps, self.study):
+            table = self.execute(instruction, table)
+        self.place = place
+        return table
+
+    def execute(self, instruction: Instruction, table: Table) -> Table:
+        action, self.place = instruction.action, instruction.place
+        kind = action.kind if isinstance(action, Unreadable) else type(action) if isinstance(action, Step) else None
+        try:
+            with located(self.place):
+                if isinstance(action, Unreadable):
+                    raise action.error
+                if isinstance(action, Checkpoint):
+                    if action.checkpoint in self.checkpoints:
+                        raise stop(f"There is already a checkpoint {action.checkpoint}.", "Rename one.")
+                    self.checkpoints[action.checkpoint] = table
+                else:
+                    table = action.run(table, self)
+        except AdamError as error:
+            self.report(error.faults)
+            named = set(_words(instruction.node))
+            takes_all = kind is None or (issubclass(kind, Matching) and "take" not in str(instruction.node))
+            self.lost |= (
+                {"*"} if takes_all or kind is None else {*(named - {f.unknown for f in error.faults}), *kind.implies}
+            )
+            # If the step would have changed a variable or the rows, later steps would meet the wrong data.
+            self.rows_lost |= (
+                kind is None or not kind.keeps_rows or any(name in table for name in _targets(instruction.node))
+            )
+        return table.take(np.empty(0, np.int64)) if self.rows_lost and len(table) else table
+
+    def check_checkpoints(self, table: Table) -> None:
+        for (checkpoint, name), place in self.reads.items():
+            then, now = self.checkpoints[checkpoint].columns.get(name), table.columns.get(name)
+            if then is None or now is None or name.startswith("_"):
+                continue
+            if then.attributes.revision is not now.attributes.revision:
+                message = f"It changes after the checkpoint {checkpoint}, at which {place} reads it."
+                remedy = "Finish it before the checkpoint, or give the new values a name of their own."
+                self.report([Fault(message, remedy, now.attributes.place, variable=name)])
+
+
+def _words(node: Any) -> Iterator[str]:
+    return iter(re.findall(r"\b[A-Z_][A-Z0-9_]*\b", str(node)))
+
+
+def _targets(node: Any) -> Iterator[str]:
+    """The variables that a step names as its results."""
+    for key, value in node.items() if isinstance(node, dict) else ():
+        if key.isupper():
+            yield key
+        elif key in ("name", "take") and not isinstance(value, dict):
+            yield from _words(value)
+        elif key not in ("by", "cases", "recode"):
+            yield from _targets(value)

@@ -1,0 +1,132 @@
+"""From a table's last step to a dataset: its parameters, attributes and order, and its contract."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam import standards
+from adam.checks.contract import enforce
+from adam.engine import domain
+from adam.faults import Faults, located, stop, suggest
+from adam.formats import xpt_writer
+from adam.spec.dataset import Dataset
+from adam.spec.study import Level
+from adam.steps.assign import assign, constants, wanted_type
+from adam.steps.base import Context
+from adam.table import Column, Table, Type
+from adam.table.types import is_filled
+
+_FIRST = ("STUDYID", "USUBJID", "SUBJID", "SITEID")
+_NEEDED = {"ADSL": ["USUBJID"], "BDS": ["USUBJID", "PARAMCD", "PARAM"], "OCCDS": ["USUBJID"]}
+
+
+@dataclass(frozen=True)
+class Finished:
+    """A dataset as it is written: its variables in order with their labels, its rows in the order of its keys."""
+
+    spec: Dataset
+    level: Level
+    label: str
+    table: Table
+
+
+def completed(table: Table, dataset: Dataset, level: Level, context: Context) -> Table:
+    """Every variable that is to be written, and no other; supplemental ones too."""
+    if "STUDYID" not in table:
+        table = assign(table, "STUDYID", Column.constant(context.study.settings.study, Type.TEXT, len(table)), context)
+    if dataset.parameters:
+        table = _with_parameters(table, dataset, context)
+    if level == "sdtm":
+        table = domain.complete(table, dataset, context)
+    unwanted = [name for name in table.names if name.startswith("_")]
+    for pattern in dataset.drop:
+        with context.attempt(pattern):
+            unwanted += (
+                [] if level == "sdtm" and pattern.endswith("DY") and pattern not in table else table.matching([pattern])
+            )
+    table = table.drop(unwanted)
+    for name, described in dataset.variables.items():
+        with context.attempt(name), located(described.place):
+            revision = table[name].attributes.revision
+            table = assign(table, name, table[name], context, described)
+            table = table.with_columns({name: table[name].having(revision=revision)})
+    return replace(table, keys=tuple(dataset.keys))
+
+
+def _with_parameters(table: Table, dataset: Dataset, context: Context) -> Table:
+    codes = table["PARAMCD"].values
+    for name in dict.fromkeys(name for facts in dataset.parameters.values() for name in facts):
+        with context.attempt(name), located(variable=name):
+            stated = {code: facts[name] for code, facts in dataset.parameters.items() if name in facts}
+            index = pc.index_in(codes, pa.array(list(stated)))
+            values = constants(list(stated.values()), wanted_type(name, context.described(name), context))
+            table = assign(table, name, Column(values.take(index)), context, None, is_filled(index), dataset.place)
+    if "PARAM" in table and (unlisted := is_filled(codes) & ~table["PARAM"].filled).any():
+        rows = table.evidence(unlisted, ["PARAMCD"])
+        raise stop("These rows have a PARAMCD that has no PARAM.", "Add it under `parameters`, or filter it out.", rows)
+    return table
+
+
+def finished(table: Table, dataset: Dataset, level: Level, context: Context, faults: Faults) -> Finished:
+    """Faults are gathered rather than raised, so that the datasets that read this one can still be tried."""
+    own = standards.domain(dataset.name) if level == "sdtm" else None
+    label = dataset.label or (own.label if own else "Subject-Level Analysis Dataset" if dataset.name == "ADSL" else "")
+    required = [n for n, standard in own.variables.items() if standard.core == "required"] if own else []
+    required += _NEEDED.get(dataset.class_ or "", [])
+
+    @contextmanager
+    def tried() -> Iterator[None]:
+        with faults.gathered(), located(dataset.place, dataset.name):
+            yield
+
+    stated = {"label": label, "keys": dataset.keys, "class": dataset.class_ or own or dataset.name == "ADSL"}
+    for key, value in stated.items():
+        with tried():
+            if not value and dataset.name not in context.study.broken:
+                raise stop(f"The key {key} is missing.", "Add it; or start the name with _, for a work table.")
+    with tried():
+        xpt_writer.check_name(dataset.name)
+    with tried():
+        xpt_writer.check_label(label)
+    with tried():
+        table.require(required, "the dataset, and the standard requires it")
+    table = labelled(table, dataset, level, context, faults)
+    with tried():
+        usual = domain.standard_order(table, dataset) if level == "sdtm" else [n for n in _FIRST if n in table]
+        table = table.select([*(table.matching(dataset.order) or usual), *table.names])
+    with tried():
+        table.require(dataset.keys, "the dataset, which has it as a key")
+        table = table.sort(dataset.keys)
+    with tried():
+        enforce(table, dataset, context)
+    return Finished(dataset, level, label, table)
+
+
+def labelled(table: Table, dataset: Dataset, level: Level, context: Context, faults: Faults) -> Table:
+    """A variable has the label that it was given or came with, or else the standard's."""
+    columns = {}
+    for name, column in table.columns.items():
+        standard, attributes = context.standard(name), column.attributes
+        label = attributes.label or (standard.label if standard else None)
+        columns[name] = column = column.having(label=label or None)
+        with faults.gathered(), located(attributes.place or dataset.place, dataset.name, name):
+            xpt_writer.check_name(name)
+        with faults.gathered(), located(attributes.place or dataset.place, dataset.name, name):
+            if column.type is Type.CONDITION:
+                raise stop("A condition cannot be written to a dataset.", "Wrap it in yn() or flag().")
+            if not label:
+                remedy = "Give it a label, or start its name with _ if it is not to be written."
+                near = standards.domain(dataset.name) if level == "sdtm" else None
+                if level == "sdtm":
+                    remedy = suggest(
+                        name, near.variables if near else [], "List it under `supplemental`, or start its name with _."
+                    )
+                raise stop("It is not a standard variable, and has no label.", remedy)
+            xpt_writer.check_label(label)
+            xpt_writer.check_format(column)
+    return Table.of(columns, len(table), table.keys)

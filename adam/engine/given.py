@@ -1,0 +1,65 @@
+"""Tables that are given rather than built: existing SDTM, and the tables written in a spec."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import pyarrow as pa
+
+from adam import formats, standards
+from adam.engine.inputs import Folder
+from adam.faults import Place, located, stop
+from adam.spec.inline import InlineTable
+from adam.steps.assign import assign, constants, wanted_type
+from adam.steps.base import Context
+from adam.table import Attributes, Column, Table, Type
+from adam.table.convert import to_integer, to_text
+
+_IDENTIFIERS = ("USUBJID", "--SEQ", "IDVARVAL", "QNAM")
+
+
+def inline_table(inline: InlineTable, context: Context) -> Table:
+    table = Table.of({}, len(inline.rows), list(inline.columns)[:1])
+    for index, (name, described) in enumerate(inline.columns.items()):
+        with context.attempt(name), located(described.place, variable=name):
+            values = constants([row[index] for row in inline.rows], wanted_type(name, described, context))
+            table = assign(table, name, Column(values), context, described, place=inline.place)
+    return table
+
+
+def read_sdtm(name: str, folder: Folder, encoding: str | None) -> Table:
+    path, shown = folder.fetch([name.lower() + ending for ending in formats.TYPED])
+    with located(Place(shown), dataset=name):
+        table = formats.read(path, formats.Layout(encoding=encoding), shown).table()
+        columns = {variable: _as_standard(name, variable, column) for variable, column in table.columns.items()}
+    return Table.of(columns, len(table), _keys(name))
+
+
+def _as_standard(dataset: str, name: str, column: Column) -> Column:
+    """SAS has one kind of number, and some writers give an empty column no type, or a wrong one."""
+    standard = standards.sdtm_variable(dataset, name)
+    wanted = standard.type if standard else None
+    column = column.having(label=column.attributes.label or (standard.label if standard else None))
+    if column.type is Type.NULL or (wanted and not column.filled.any()):
+        type_ = Type.FLOAT if wanted == "number" else Type(wanted or "text")
+        return Column(pa.nulls(len(column), type_.arrow), Attributes(column.attributes.label))
+    if wanted == "integer" and column.type is Type.FLOAT:
+        whole, bad = to_integer(column.values)
+        return column if bad.any() else replace(column, values=whole)
+    if wanted == "text" and column.type in (Type.DATE, Type.DATETIME):
+        return Column(to_text(column.values), Attributes(column.attributes.label))
+    if wanted and (wanted == "text") != (column.type is Type.TEXT):
+        raise stop(f"{name} is {column.type}, and SDTM makes it {wanted}.", "Correct the SDTM data.")
+    return column
+
+
+def empty_sdtm(name: str) -> Table:
+    """For a check without data: every variable that the domain could have."""
+    domain = standards.domain(name)
+    general = domain is None or domain.class_ in standards.GENERAL_CLASSES
+    variables = (standards.model_variables(name[:2]) if general else {}) | (domain.variables if domain else {})
+    return Table.of({each: _as_standard(name, each, Column(pa.nulls(0))) for each in variables}, 0, _keys(name))
+
+
+def _keys(name: str) -> list[str]:
+    return [identifier.replace("--", name[:2]) for identifier in _IDENTIFIERS]

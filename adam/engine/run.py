@@ -1,0 +1,186 @@
+"""One pass over a study. Tables are built when they are asked for, so their references alone give the order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+
+from adam import standards
+from adam.engine import domain, finish, given, raw
+from adam.engine.builder import Builder
+from adam.engine.finish import Finished
+from adam.engine.inputs import Folder
+from adam.engine.program import Checkpoint, Instruction, instructions
+from adam.faults import Fault, Faults, Place, located, stop, suggest
+from adam.spec.dataset import Dataset
+from adam.spec.source import Source
+from adam.spec.study import Study
+from adam.table import Table
+
+_NOTHING = Table.of({})
+DEEPEST = 40  # tables that wait for one another
+
+
+@dataclass
+class _Job:
+    """`steps` pauses after each step, so that a table can be left at a checkpoint and resumed."""
+
+    builder: Builder
+    steps: Iterator[None]
+    checkpoints: list[str] = field(default_factory=list)
+    result: Table | None = None
+
+
+@dataclass
+class Run:
+    """In a dry run every input has its columns and no rows, which checks the specs."""
+
+    study: Study
+    dry: bool = False
+    raw: Folder | None = None
+    sdtm: Folder | None = None
+    allow_python: bool = False
+    on_start: Callable[[str], None] = lambda name: None
+    faults: list[Fault] = field(default_factory=list)
+    warnings: list[Fault] = field(default_factory=list)
+    finished: dict[str, Finished] = field(default_factory=dict)
+    qualifiers: dict[str, dict[str, str]] = field(default_factory=dict)
+    assumed: list[str] = field(default_factory=list)  # the SDTM domains that a dry run took from the standard
+    _jobs: dict[str, _Job] = field(default_factory=dict)
+    _waiting: list[str] = field(default_factory=list)
+
+    @property
+    def datasets(self) -> dict[str, Dataset]:
+        """The tables that this run builds. Existing SDTM takes the place of the mappings."""
+        levels = self.study.levels
+        return {name: spec for name, spec in self.study.datasets.items() if not (self.sdtm and levels[name] == "sdtm")}
+
+    def build(self, names: Iterable[str]) -> None:
+        """These tables; and then whatever was left at a checkpoint, so that all that was read meets its contract."""
+        for name in names:
+            self.table(name)
+        while unfinished := [name for name, job in self._jobs.items() if job.result is None]:
+            self.table(unfinished[0])
+
+    def explains(self, name: str, lost: Iterable[str]) -> bool:
+        """Whether an earlier fault is the reason that this name is unknown."""
+        patterns = (*lost, *self.study.broken)
+        return any(fnmatchcase(name.removeprefix("this.").removeprefix("raw."), pattern) for pattern in patterns)
+
+    def table(self, reference: str) -> tuple[Table, Builder]:
+        name, _, checkpoint = reference.partition("@")
+        if name not in self._jobs:
+            self._jobs[name] = self._start(name)
+        job = self._jobs[name]
+        if checkpoint and checkpoint not in [*job.checkpoints, *job.builder.checkpoints]:
+            remedy = suggest(checkpoint, job.checkpoints, f"Add `- checkpoint: {checkpoint}` to its steps.")
+            raise stop(f"{name} has no checkpoint {checkpoint}.", remedy)
+        while (table := job.builder.checkpoints.get(checkpoint) if checkpoint else job.result) is None:
+            self._advance(reference, job)
+        return table, job.builder
+
+    def _advance(self, reference: str, job: _Job) -> None:
+        names = [waiting.partition("@")[0] for waiting in self._waiting]
+        if (name := job.builder.name) in names:
+            cycle = " -> ".join([*self._waiting[names.index(name) :], reference])
+            remedy = f"Put a checkpoint in {name} after what is needed of it, and read {name}@checkpoint."
+            raise stop(f"These tables wait for one another: {cycle}.", remedy)
+        if len(names) >= DEEPEST:
+            raise stop(f"More than {DEEPEST} tables wait for one another.", "Join some of them into one.")
+        self._waiting.append(reference)
+        self.on_start(name)
+        try:
+            next(job.steps)
+        finally:
+            self._waiting.pop()
+
+    def _start(self, name: str) -> _Job:
+        study, source = self.study, self.study.sources.get(name.removeprefix("raw."))
+        parent = self.datasets.get(name.removeprefix("SUPP"))
+        if dataset := self.datasets.get(name):
+            builder = Builder(self, name, study.levels[name], dataset)
+            program = instructions(dataset.program, study)
+            checkpoints = [each.action.checkpoint for each in program if isinstance(each.action, Checkpoint)]
+            return _Job(builder, self._dataset(builder, dataset, program), checkpoints)
+        if name.startswith("raw.") and source:
+            return self._given(name, lambda builder: self._source(builder, source), source.place)
+        if inline := study.tables.get(name):
+            return self._given(name, lambda builder: given.inline_table(inline, builder), inline.place)
+        if name.startswith("SUPP") and parent and parent.supplemental:
+            return self._given(name, lambda builder: self._supplement(builder, parent), parent.place)
+        if (sdtm := self.sdtm) and name.isalnum() and (self._in_sdtm(name) or standards.domain(name)):
+            return self._given(name, lambda _: given.read_sdtm(name, sdtm, study.settings.sdtm_encoding), None)
+        if self.dry and "sdtm" not in study.levels.values() and (standards.domain(name) or name[0] in "XYZ"):
+            self.assumed.append(name)
+            return self._given(name, lambda _: given.empty_sdtm(name), None)
+        known = [*self.datasets, *study.tables, *(f"raw.{source}" for source in study.sources)]
+        remedy = suggest(name, known, "Define it; or, if it is existing SDTM, give its folder with --sdtm.")
+        raise stop(f"There is no table {name}.", remedy, unknown=name)
+
+    def _in_sdtm(self, name: str) -> bool:
+        return self.sdtm is not None and any(file.upper().partition(".")[0] == name for file in self.sdtm.files())
+
+    def _given(self, name: str, make: Callable[[Builder], Table], place: Place | None) -> _Job:
+        builder = Builder(self, name, "adam" if name in self.study.tables else "sdtm")
+        builder.place = place or (
+            self._jobs[self._waiting[-1].partition("@")[0]].builder.place if self._waiting else None
+        )
+
+        def steps() -> Iterator[None]:
+            table = _NOTHING
+            with builder.or_nothing():
+                table = make(builder)
+            self._jobs[name].result = table
+            yield
+
+        return _Job(builder, steps())
+
+    def _source(self, builder: Builder, source: Source) -> Table:
+        return builder.run(source.steps, raw.read_source(source, self.raw, builder))
+
+    def _supplement(self, builder: Builder, parent: Dataset) -> Table:
+        builder.table(parent.name)
+        if builder.name not in self.finished:
+            raise stop(f"{builder.name} could not be made.", f"Correct {parent.name}.", unknown=builder.name)
+        return self.finished[builder.name].table
+
+    def _dataset(self, builder: Builder, dataset: Dataset, program: list[Instruction]) -> Iterator[None]:
+        table = Table.of({}, 0, dataset.keys)
+        for instruction in program:
+            table = builder.execute(instruction, table)
+            yield
+        builder.place = dataset.place
+        builder.check_checkpoints(table)
+        if not dataset.is_work:
+            with builder.or_nothing():
+                table = self._finish(builder, dataset, table)
+        self._jobs[dataset.name].result = table
+        yield
+
+    def _finish(self, builder: Builder, dataset: Dataset, table: Table) -> Table:
+        faults = Faults()
+        table = finish.completed(table, dataset, builder.level, builder)
+        if dataset.supplemental:
+            with builder.attempt(f"SUPP{dataset.name}"), located(dataset.place):
+                names = table.matching(dataset.supplemental)
+                self._split(builder, dataset, table, names, faults)
+            table = table.drop(name for name in table.names if any(fnmatchcase(name, p) for p in dataset.supplemental))
+        self.finished[dataset.name] = finish.finished(table, dataset, builder.level, builder, faults)
+        builder.report(faults)
+        return self.finished[dataset.name].table
+
+    def _split(self, builder: Builder, dataset: Dataset, table: Table, names: list[str], faults: Faults) -> None:
+        if builder.level != "sdtm":
+            raise stop("Only an SDTM domain has supplemental qualifiers.", "Remove `supplemental`.")
+        own = {n: table[n].having(label=table[n].attributes.label or table[n].attributes.heading) for n in names}
+        table = table.with_columns(finish.labelled(Table.of(own), dataset, "adam", builder, faults).columns)
+        self.qualifiers[dataset.name] = {name: table[name].attributes.label or name for name in names}
+        name = f"SUPP{dataset.name}"
+        label = f"Supplemental Qualifiers for {dataset.name}"
+        spec = dataset.model_copy(
+            update={"name": name, "label": label, "keys": domain.SUPP_KEYS, "checks": [], "order": [], "variables": {}}
+        )
+        rows = domain.qualifiers_of(table, dataset, names)
+        if not faults:
+            self.finished[name] = finish.finished(rows, spec, "sdtm", Builder(self, name, "sdtm", spec), faults)

@@ -1,0 +1,118 @@
+"""What went wrong, where, on which rows, and what to do about it."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, and a line of it. Inside a block, `used_at` is the step that called the block."""
+
+    file: str
+    line: int | None = None
+    used_at: Place | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The evidence of a fault: how many rows have it, and a few of them."""
+
+    count: int
+    examples: tuple[str, ...]
+
+    def lines(self) -> list[str]:
+        more = self.count - len(self.examples)
+        return [*self.examples, *([f"... and {more:,} more"] if more > 0 else [])]
+
+
+@dataclass(frozen=True)
+class Fault:
+    message: str
+    remedy: str
+    place: Place | None = None
+    dataset: str | None = None
+    variable: str | None = None
+    rows: Rows | None = None
+    unknown: str | None = None  # the name that was not found, if that is the fault
+
+    def within(self, place: Place | None, dataset: str | None = None, variable: str | None = None) -> Fault:
+        """With whichever of these it still lacks."""
+        return replace(
+            self, place=self.place or place, dataset=self.dataset or dataset, variable=self.variable or variable
+        )
+
+    def __str__(self) -> str:
+        subject = ".".join(filter(None, [self.dataset, self.variable]))
+        lines = [": ".join(str(part) for part in (self.place, subject, self.message) if part)]
+        lines += [f"    {line}" for line in self.rows.lines()] if self.rows else []
+        place = self.place
+        while place and (place := place.used_at):
+            lines.append(f"  (in a block used at {place})")
+        return "\n".join([*lines, f"  {self.remedy}"])
+
+
+class AdamError(Exception):
+    """The work stopped. `faults` holds every independent reason."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(dict.fromkeys(faults))
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.faults))
+
+
+def stop(
+    message: str, remedy: str, rows: Rows | None = None, place: Place | None = None, unknown: str | None = None
+) -> AdamError:
+    """An error of one fault. The callers above fill in where it happened; see `located`."""
+    return AdamError([Fault(message, remedy, place, rows=rows, unknown=unknown)])
+
+
+@contextmanager
+def located(place: Place | None = None, dataset: str | None = None, variable: str | None = None) -> Iterator[None]:
+    """Give the faults raised inside whichever of these they still lack."""
+    try:
+        yield
+    except AdamError as error:
+        raise AdamError(fault.within(place, dataset, variable) for fault in error.faults) from None
+
+
+class Faults(list[Fault]):
+    """Gathers faults, so that independent ones are reported in one run."""
+
+    @contextmanager
+    def gathered(self) -> Iterator[None]:
+        try:
+            yield
+        except AdamError as error:
+            self.extend(error.faults)
+
+    def raise_any(self) -> None:
+        if self:
+            raise AdamError(self)
+
+
+def nearest(name: str, names: Iterable[str]) -> str | None:
+    folded = {other.casefold(): other for other in names}
+    close = difflib.get_close_matches(name.casefold(), folded, n=1)
+    return folded[close[0]] if close else None
+
+
+def suggest(name: str, names: Iterable[str], otherwise: str | None = None) -> str:
+    """The remedy for an unknown name: the nearest one, else `otherwise`, else the choices."""
+    choices = sorted(names)
+    if close := nearest(name, choices):
+        return f"Did you mean {close}?"
+    return otherwise or f"Choose from: {', '.join(choices) or '(there are none)'}."
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,1 @@
+"""Spec files, read into checked models that know their file and line."""

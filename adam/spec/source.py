@@ -1,0 +1,93 @@
+"""A raw file: where it is, and the columns that are read from it."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import PureWindowsPath
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from adam.spec.fields import Many, Name, Names, as_named, numbered
+from adam.spec.model import Model
+from adam.spec.variable import Described
+from adam.spec.yaml_tree import Map, Text, place_of
+from adam.table.dates import pattern_regex
+
+NUMBER = "<n>"  # in a range of columns, each one's number
+
+
+def _date_pattern(pattern: str) -> str:
+    pattern_regex(pattern)
+    return pattern
+
+
+def _encoding(name: str) -> str:
+    try:
+        b"text".decode(name, errors="replace")
+    except (LookupError, ValueError):
+        raise ValueError(f"There is no encoding {name}.\nTry utf-8, windows-1252 or utf-16.") from None
+    return codecs.lookup(name).name
+
+
+def _inside(path: str) -> str:
+    parts = PureWindowsPath(path)  # it knows both separators, and drives
+    if parts.anchor or ".." in parts.parts or not parts.parts or "\0" in path:
+        raise ValueError(f"{path} leads out of its folder.\nPut the file inside, and give its path from there.")
+    return parts.as_posix()
+
+
+DatePatterns = Many[Annotated[str, AfterValidator(_date_pattern)]]
+Encoding = Annotated[str, AfterValidator(_encoding)]
+RelativePath = Annotated[str, AfterValidator(_inside)]
+
+
+class SourceColumn(Described):
+    shorthand = "column"
+
+    column: str | None = None
+    missing: Many[str] | None = None
+    case: Literal["upper"] | None = None
+    date: DatePatterns | None = None
+    unknown: Many[str] = []
+    time: DatePatterns | None = None
+
+
+def _as_columns(node: Any) -> Any:
+    columns = Map({}, place_of(node))
+    for name, details in as_named(node).items():
+        numbers = numbered(name or "")
+        for each in numbers or [name]:
+            if each in columns:
+                raise ValueError(f"{each} is listed twice.\nKeep one.")
+            columns[each] = _numbered(details, numbers[each]) if numbers else details
+    return columns
+
+
+def _numbered(node: Any, number: int) -> Any:
+    if isinstance(node, Map):
+        return Map({key: _numbered(value, number) for key, value in node.items()}, node.place)
+    return Text(node.replace(NUMBER, str(number)), node.place, node.style) if isinstance(node, Text) else node
+
+
+class Source(Model):
+    """One without a file is only a pattern for others to be `like`."""
+
+    like: str | None = None
+    file: RelativePath | None = None
+    sheet: str | None = None
+    header: int | None = Field(default=None, ge=1, le=1000)
+    encoding: Encoding | None = None
+    delimiter: str | None = Field(default=None, pattern=r"^[\t -!#-~]$")
+    decimal: Literal[".", ","] = "."
+    missing: Many[str] = []
+    date: DatePatterns = []
+    keys: Names = []
+    columns: Annotated[dict[Name, SourceColumn], BeforeValidator(_as_columns)] = {}
+    steps: list[Any] = []
+
+    def after(self, pattern: Source) -> Source:
+        """With the pattern's columns and steps before its own, and its options where it states none."""
+        inherited = {key: getattr(pattern, key) for key in pattern.model_fields_set - self.model_fields_set}
+        joined = {"columns": pattern.columns | self.columns, "steps": pattern.steps + self.steps}
+        return self.model_copy(update=inherited | joined)

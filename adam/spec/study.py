@@ -1,0 +1,238 @@
+"""A study's spec files, found and read into one namespace."""
+
+from __future__ import annotations
+
+import datetime as dt
+import os
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from adam.faults import Faults, Place, located, stop, suggest
+from adam.spec import yaml_tree
+from adam.spec.block import Block
+from adam.spec.codelist import Codelist
+from adam.spec.dataset import Dataset
+from adam.spec.inline import InlineTable
+from adam.spec.model import Model, read_model
+from adam.spec.source import Encoding, Source
+from adam.spec.yaml_tree import Map, Text, place_of
+from adam.standards.files import FOLDER as STANDARDS
+
+FORMAT = 1
+STUDY_FILE = "study.yaml"
+Level = Literal["sdtm", "adam"]
+
+
+class Ruling(Model):
+    """A decision taken where the plan is silent or unclear."""
+
+    shorthand = "text"
+
+    text: str
+    sap: str | None = None
+
+
+SECTIONS: dict[str, type[Model]] = {
+    "sources": Source,
+    "codelists": Codelist,
+    "tables": InlineTable,
+    "blocks": Block,
+    "rulings": Ruling,
+}
+
+
+class Settings(Model):
+    format: int
+    study: str
+    title: str | None = None
+    data_date: dt.date | None = None
+    sdtm_encoding: Encoding | None = None
+
+
+@dataclass
+class Study:
+    """`faults` holds what was wrong in the files. The names in `broken` are defined, but could not be read."""
+
+    folder: Path
+    settings: Settings = field(init=False)
+    files: dict[str, bytes] = field(default_factory=dict)  # by their path in a study's standard folders
+    datasets: dict[str, Dataset] = field(default_factory=dict)
+    levels: dict[str, Level] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
+    codelists: dict[str, Codelist] = field(default_factory=dict)
+    tables: dict[str, InlineTable] = field(default_factory=dict)
+    blocks: dict[str, Block] = field(default_factory=dict)
+    rulings: dict[str, Ruling] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)
+    unreadable: bool = False  # some file could not be read at all, so any name might be defined
+    faults: Faults = field(default_factory=Faults)
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @property
+    def root(self) -> Path:
+        return self.folder.parent.parent if self.folder.parent.name == "specs" else self.folder
+
+    @property
+    def raw_folder(self) -> Path:
+        return self.root / "data" / self.name
+
+    def read_file(self, name: str) -> bytes:
+        """A file beside study.yaml that a step needs. The build keeps a copy."""
+        try:
+            return self.files.setdefault(f"specs/{self.name}/{name}", (self.folder / name).read_bytes())
+        except OSError as error:
+            raise stop(f"{name} cannot be read: {error.strerror}.", f"Put it beside {STUDY_FILE}.") from None
+
+
+def examples_root() -> Path:
+    """In a wheel the examples are inside the package; in a checkout, beside it."""
+    package = Path(__file__).parent.parent
+    return package / "examples" if (package / "examples").is_dir() else package.parent
+
+
+def find(study: str | os.PathLike[str]) -> Path:
+    """A study.yaml, by its path or folder, or by the name of a study here or of an example."""
+    roots = (Path(), examples_root())
+    given = Path(study)
+    for path in (
+        given,
+        roots[0] / "specs" / given / STUDY_FILE,
+        given / STUDY_FILE,
+        roots[1] / "specs" / given / STUDY_FILE,
+    ):
+        if path.is_file():
+            return path.absolute()
+    names = {path.parent.name for root in roots for path in root.glob(f"specs/*/{STUDY_FILE}")}
+    remedy = f"Give the path of a {STUDY_FILE}, or one of: {', '.join(sorted(names))}."
+    raise stop(f"There is no study {study}.", suggest(str(study), names, remedy))
+
+
+def load(study: str | os.PathLike[str]) -> Study:
+    path = Path(os.path.normpath(find(study)))
+    folder = path.parent
+    result = Study(folder)
+    loader = _Loader(result)
+    loader.read(path, f"specs/{result.name}/{STUDY_FILE}", "adam", settings=True)
+    if not hasattr(result, "settings"):
+        result.faults.raise_any()
+        raise stop("It is empty.", f"Start it with `format: {FORMAT}` and `study: YOUR-ID`.", place=Place(shown(path)))
+    folders: dict[Level, tuple[str, Path]] = {
+        "sdtm": ("sdtm_mappings", result.root / "sdtm_mappings" / result.name),
+        "adam": ("specs", folder),
+    }
+    for level, (standard_name, actual) in folders.items():
+        for file in sorted(actual.glob("*"), key=lambda file: file.name):
+            if file.suffix.lower() in (".yaml", ".yml") and file != path and not file.name.startswith("."):
+                loader.read(file, f"{standard_name}/{result.name}/{file.name}", level)
+    loader.inherit()
+    return result
+
+
+@cache
+def library() -> dict[str, Block]:
+    """The blocks that every study can use. A study's own block of the same name comes first."""
+    study = Study(STANDARDS)
+    for path in sorted(STANDARDS.glob("blocks/*.yaml")):
+        _Loader(study).read(path, path.name, "adam")
+    study.faults.raise_any()
+    return study.blocks
+
+
+def shown(path: Path) -> str:
+    """A path as a message gives it: from the working folder, if it is under that."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+@dataclass
+class _Loader:
+    study: Study
+    places: dict[tuple[str, str], Place | None] = field(default_factory=dict)
+
+    def read(self, path: Path, standard_path: str, level: Level, settings: bool = False) -> None:
+        documents = None
+        with self.study.faults.gathered(), located(Place(shown(path))):
+            try:
+                self.study.files[standard_path] = data = path.read_bytes()
+            except OSError as error:
+                raise stop(f"It cannot be read: {error.strerror}.", "Check the file's permissions.") from None
+            documents = yaml_tree.load(data, shown(path))
+        self.study.unreadable |= documents is None
+        for index, document in enumerate(documents or []):
+            with self.study.faults.gathered(), located(place_of(document)):
+                if not isinstance(document, Map):
+                    raise stop("A spec is made of keys with values.", "Start it with `dataset: NAME`.")
+                self.sections(document)
+                rest = Map({key: value for key, value in document.items() if key not in SECTIONS}, document.place)
+                if settings and index == 0:
+                    self.settings(rest)
+                elif rest:
+                    self.dataset(rest, level)
+
+    def settings(self, document: Map) -> None:
+        if document.get("format", str(FORMAT)) != str(FORMAT):
+            raise stop(f"This version of adam reads spec format {FORMAT} only.", "Check `format`, or upgrade adam.")
+        self.study.settings = read_model(Settings, document)
+
+    def sections(self, document: Map) -> None:
+        for section, model in SECTIONS.items():
+            entries = document.get(section) or Map({}, None)
+            if not isinstance(entries, Map):
+                raise stop(f"{section} has the wrong shape.", "It takes names with definitions.", place=entries.place)
+            for name, node in entries.items():
+                with self.study.faults.gathered(), located(place_of(name)):
+                    self.define(section, name, model, node)
+
+    def dataset(self, document: Map, level: Level) -> None:
+        name = document.get("dataset")
+        if not isinstance(name, Text):
+            self.study.unreadable = True
+            first = next(iter(document))
+            remedy = suggest(first, ["dataset", *SECTIONS], "Add `dataset: NAME`.")
+            raise stop(f"{first} belongs to no dataset.", remedy, place=place_of(first))
+        with located(name.place, dataset=name):
+            try:
+                self.define("datasets", name, Dataset, document)
+            finally:
+                self.study.levels.setdefault(str(name), level)
+                if name not in self.study.datasets:
+                    self.salvage(name, document)
+
+    def salvage(self, name: str, document: Map) -> None:
+        """Keep the steps of a dataset whose other keys are wrong, so that their faults come in the same run."""
+        kept = Map(
+            {key: document[key] for key in ("dataset", "from", "where", "take", "steps") if key in document},
+            document.place,
+        )
+        with Faults().gathered():
+            self.study.datasets[str(name)] = read_model(Dataset, kept)
+
+    def define(self, section: str, name: str, model: type[Model], node: Any) -> None:
+        namespace = "tables" if section == "datasets" else section
+        if (namespace, name) in self.places:
+            raise stop(f"{name} is already defined, at {self.places[namespace, name]}.", "Rename one of the two.")
+        self.places[namespace, name] = place_of(name)
+        self.study.broken.add(name)
+        getattr(self.study, section)[str(name)] = read_model(model, node)
+        self.study.broken.discard(name)
+
+    def inherit(self) -> None:
+        own, whole = self.study.sources, {}
+        for name, source in own.items():
+            chain = [name]
+            with self.study.faults.gathered(), located(source.place):
+                while (like := own[chain[-1]].like) in own and like not in chain:
+                    source = source.after(own[like])
+                    chain.append(like)
+                if like is None:
+                    whole[name] = source
+                elif like in chain:
+                    raise stop(f"{like} is like itself.", "Remove one `like`.")
+                elif like not in self.study.broken and not self.study.unreadable:
+                    raise stop(f"There is no source {like}.", suggest(like, own))
+        self.study.broken |= own.keys() - whole.keys()
+        self.study.sources = whole

@@ -1,0 +1,71 @@
+"""What a spec can say of one variable: its attributes, and how it is made."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from adam import sql
+from adam.spec.fields import Expression, TypeName
+from adam.spec.model import Model
+from adam.spec.yaml_tree import Map, place_of
+
+
+class Described(Model):
+    """Only what the standards do not already say is needed."""
+
+    shorthand: ClassVar[str | None] = "label"
+
+    label: str | None = None
+    type: TypeName | None = None
+    format: str | None = None
+    length: int | None = Field(default=None, ge=1, le=200)
+    codelist: str | None = None
+    required: bool | None = None
+    sap: str | None = None
+    comment: str | None = None
+
+    def stated(self) -> dict[str, Any]:
+        """As a column's attributes."""
+        names = ("label", "format", "length", "codelist", "required")
+        return {name: value for name in names if (value := getattr(self, name)) is not None}
+
+
+class Recode(Model):
+    shorthand = "codelist"
+
+    codelist: str | None = None
+    answers: dict[str, str | None] = {}
+
+
+def _as_recode(node: Any) -> Any:
+    return Map({"answers": node}, place_of(node)) if isinstance(node, dict) else node
+
+
+class Definition(Described):
+    shorthand = "value"
+
+    value: Expression | None = None
+    cases: dict[str, Expression] | None = None
+    otherwise: str | None = None
+    recode: Annotated[Recode, BeforeValidator(_as_recode)] | None = None
+
+    @model_validator(mode="after")
+    def _one_rule(self) -> Self:
+        if self.cases and self.value:
+            raise ValueError("It has both a value and cases.\nKeep one.")
+        if not self.cases and "value" not in self.model_fields_set:
+            raise ValueError("It does not say how the variable is made.\nGive it a value, or cases.")
+        if self.otherwise is not None and not self.cases:
+            raise ValueError("There are no cases for `otherwise` to follow.\nAdd them, or use coalesce().")
+        return self
+
+    @property
+    def nodes(self) -> list[sql.Node]:
+        return [formula.node for formula in (self.cases.values() if self.cases else [self.value]) if formula]
+
+    @property
+    def names(self) -> list[str]:
+        """The variables that it reads."""
+        return [name for node in self.nodes for name in node.names]

@@ -1,0 +1,103 @@
+"""YAML as maps, lists and text that know their place. No scalar is retyped: NO, 010 and 12:30 are codes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Self
+
+import yaml
+
+from adam.faults import Faults, Place, stop
+
+DEEPEST = 40
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_QUOTE_IT = "put the whole expression in double quotes"
+
+
+class Text(str):
+    """`style` is the quote around it, if any. `bindings` are the parameters of the block that it stands in."""
+
+    place: Place
+    style: str
+    bindings: Mapping[str, Any] | None
+
+    def __new__(cls, text: str, place: Place, style: str = "", bindings: Mapping[str, Any] | None = None) -> Self:
+        self = super().__new__(cls, text)
+        self.place, self.style, self.bindings = place, style, bindings
+        return self
+
+
+class Map(dict[str, Any]):
+    def __init__(self, items: Mapping[str, Any] | Iterable[tuple[str, Any]], place: Place | None) -> None:
+        super().__init__(items)
+        self.place = place
+
+
+class Seq(list[Any]):
+    def __init__(self, items: Iterable[Any], place: Place | None) -> None:
+        super().__init__(items)
+        self.place = place
+
+
+def place_of(node: object) -> Place | None:
+    return getattr(node, "place", None)
+
+
+def load(data: bytes, file: str) -> list[Any]:
+    """The documents of a file. `~` is None; a key with nothing after it is a fault."""
+    try:
+        events = iter(list(yaml.parse(data, _LOADER)))
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = mark.line + 1 if mark else None
+        raise stop(f"This is not valid YAML: {error.problem}.", _hint(data, line), place=Place(file, line)) from None
+    except yaml.YAMLError:
+        raise stop("This file is not UTF-8 text.", "Save it as UTF-8.", place=Place(file)) from None
+    reader = _Reader(events, file)
+    documents = [reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)]
+    reader.faults.raise_any()
+    return [document for document in documents if document not in (None, "")]
+
+
+def _hint(data: bytes, line: int | None) -> str:
+    text = "".join(data.decode(errors="replace").split("\n")[(line or 1) - 1 :][:1])
+    if "\t" in text:
+        return "Indent with spaces, not tabs."
+    if re.search(r"[:-] +'[^']*' *[^\s,}\]#:]", text):
+        return f"An expression cannot start with a quote: {_QUOTE_IT}."
+    return f"Check the indentation and brackets here and just above. If the text holds ': ' or [ ], {_QUOTE_IT}."
+
+
+class _Reader:
+    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+        self.events, self.file, self.faults = events, file, Faults()
+
+    def node(self, event: Any, depth: int) -> Any:
+        place = Place(self.file, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent) or event.anchor or event.tag:
+            remedy = "Use a block for what repeats. Put text that starts with *, & or ! in quotes."
+            raise stop("YAML's anchors, aliases and tags are not allowed.", remedy, place=place)
+        if depth > DEEPEST:
+            raise stop(f"This is nested more than {DEEPEST} deep.", "Flatten it.", place=place)
+        if isinstance(event, yaml.ScalarEvent):
+            style = event.style or ""
+            return None if event.value == "~" and not style else Text(event.value, place, style)
+        children = []
+        while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+            children.append(self.node(child, depth + 1))
+        return Seq(children, place) if isinstance(event, yaml.SequenceStartEvent) else self.map(children, place)
+
+    def map(self, children: list[Any], place: Place) -> Map:
+        result = Map({}, place)
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            with self.faults.gathered():
+                if not isinstance(key, Text):
+                    raise stop("A key must be plain text.", "Put it in quotes.", place=place_of(key) or place)
+                if key in result:
+                    raise stop(f"{key} is given twice.", "Keep one, or use two steps.", place=key.place)
+                if value == "" and not value.style:
+                    remedy = f"Give it one (~ for none). Inside {{...}} YAML cuts at each comma: {_QUOTE_IT}."
+                    raise stop(f"{key} has no value.", remedy, place=key.place)
+                result[key] = value
+        return result

@@ -1,0 +1,26 @@
+"""Expressions: parsed by sqlglot, given SAS's habits, evaluated by DuckDB. The one place that knows either."""
+
+from adam.sql.aggregates import constant_in_groups, has_aggregate, summarize
+from adam.sql.evaluate import evaluate, holds, order_of
+from adam.sql.parse import parse, parse_ordering
+from adam.sql.query import Query
+from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window
+
+__all__ = [
+    "THIS",
+    "Call",
+    "Constant",
+    "Name",
+    "Node",
+    "Ordering",
+    "Query",
+    "Window",
+    "constant_in_groups",
+    "evaluate",
+    "has_aggregate",
+    "holds",
+    "order_of",
+    "parse",
+    "parse_ordering",
+    "summarize",
+]

@@ -1,0 +1,64 @@
+"""An expression's value for each group of a table's rows."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from adam.faults import stop
+from adam.sql.evaluate import evaluate, holds
+from adam.sql.functions import AGGREGATES, resolve
+from adam.sql.grouped import aggregate
+from adam.sql.tree import Call, Name, Node, Window
+from adam.table import Column, Indices, Table
+from adam.table.groups import sole_value
+from adam.table.types import widen
+
+
+def has_aggregate(node: Node) -> bool:
+    return any(isinstance(part, Call) and part.function in AGGREGATES for part in node.walk())
+
+
+def summarize(node: Node, rows: Table, groups: Indices, outer: Table) -> Column:
+    """A value for each row of `outer`; `groups` says which of those each of `rows` belongs to.
+
+    Outside an aggregate, a name is `outer`'s variable, or else one of `rows` that is constant in the group.
+    """
+    parts: dict[str, Column] = {}
+
+    def lift(part: Node) -> Node:
+        if isinstance(part, Call) and part.function in AGGREGATES:
+            name = f"#{len(parts)}"
+            parts[name] = _aggregate(part, rows, groups, len(outer))
+            return Name(name)
+        if isinstance(part, Name) and part.name not in outer and part.name in rows:
+            parts[part.name] = constant_in_groups(part.name, rows, groups, len(outer))
+        if isinstance(part, Window):
+            raise stop("OVER cannot be used where rows are summed up.", "Derive it in a set step before or after.")
+        return part.map(lift)
+
+    lifted = lift(node)
+    rows.require(name for name in lifted.names if name not in outer and name not in parts)
+    return evaluate(lifted, outer.with_columns(parts))
+
+
+def constant_in_groups(name: str, rows: Table, groups: Indices, count: int) -> Column:
+    column = rows[name]
+    at, mixed = sole_value(column.values, groups, count)
+    if mixed.any():
+        raise stop(
+            f"{name} has more than one value in a group.",
+            f"Add it to `by`, or say which value is meant, as in min({name}).",
+            rows.evidence(mixed, [name]),
+        )
+    return column.take(at)
+
+
+def _aggregate(call: Call, rows: Table, groups: Indices, count: int) -> Column:
+    rows = rows.narrow(call.names)
+    if call.where:
+        kept = np.flatnonzero(holds(call.where, rows))
+        rows, groups = rows.take(kept), groups[kept]
+    columns = [evaluate(argument, rows) for argument in call.arguments]
+    form, types, result = resolve(call.function, AGGREGATES[call.function], [column.type for column in columns])
+    inputs = [widen(column.values, type_) for column, type_ in zip(columns, types, strict=True)]
+    return Column(aggregate(call, form, inputs, result, groups, count))

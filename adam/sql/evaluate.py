@@ -1,0 +1,223 @@
+"""An expression's value on every row of a table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pyarrow as pa
+
+from adam.faults import stop
+from adam.sql import database, windows
+from adam.sql.functions import AGGREGATES, FUNCTIONS, OPERATORS, Form, resolve
+from adam.sql.grouped import SQL_TYPES
+from adam.sql.tree import NULL, Call, Constant, Name, Node, Ordering, Window
+from adam.table import Column, Indices, Mask, Table, Type
+from adam.table.groups import combine, directed, group_codes, ranks
+from adam.table.types import common_type, is_true, normalize, widen
+
+# SQL longer than this is evaluated at once rather than repeated inside a template, so that it cannot snowball.
+_LONGEST_REPEATED = 400
+
+
+def evaluate(node: Node, table: Table, needed: Mask | None = None) -> Column:
+    """Rows outside `needed` may hold anything, and cannot stop the build."""
+    if isinstance(node, Name):
+        return table[node.name]
+    table.require(node.names)
+    compiler = _Compiler(table)
+    sql = compiler.compile(node)
+    for refusal in sql.refusals:
+        rows = refusal.rows if needed is None else refusal.rows & needed
+        if rows.any():
+            raise stop(*refusal.reason, table.evidence(rows, refusal.names))
+    return Column(normalize(compiler.values(sql)))
+
+
+def holds(condition: Node, table: Table, needed: Mask | None = None) -> Mask:
+    column = evaluate(condition, table, needed)
+    if column.type not in (Type.CONDITION, Type.NULL):
+        raise stop(f"A condition is needed here, and this is {column.type}.", "Compare it, as in X = 'Y' or X > 0.")
+    return is_true(column.values) if needed is None else is_true(column.values) & needed
+
+
+def order_of(order: Sequence[Ordering], table: Table) -> Indices:
+    """A code for each row that sorts as `order` says. Rows that tie share one."""
+    return _order([evaluate(ordering.node, table).values for ordering in order], order, len(table))
+
+
+def _order(columns: Sequence[pa.Array], order: Sequence[Ordering], rows: int) -> Indices:
+    keys = zip(columns, order, strict=True)
+    return combine((directed(ranks(values), by.descending, by.missing_first) for values, by in keys), rows)
+
+
+@dataclass(frozen=True)
+class _Refusal:
+    """Rows that a function has no value for. They stop the build only if their branch is taken."""
+
+    rows: Mask
+    reason: tuple[str, str]
+    names: list[str]
+
+
+@dataclass(frozen=True)
+class _Sql:
+    text: str
+    type: Type
+    refusals: tuple[_Refusal, ...] = ()
+    constant: pa.Scalar | None = None
+
+
+class _Compiler:
+    """Writes DuckDB's SQL for a tree. No name from a spec reaches it: columns are c0, c1 and so on."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.inputs: dict[str, pa.Array] = {}
+        self.variables: dict[str, _Sql] = {}
+
+    def column(self, values: pa.Array, refusals: Sequence[_Refusal] = ()) -> _Sql:
+        if Type.of(values) is Type.NULL:
+            return _Sql("NULL", Type.NULL, tuple(refusals))
+        alias = f"c{len(self.inputs)}"
+        self.inputs[alias] = values
+        return _Sql(alias, Type.of(values), tuple(refusals))
+
+    def values(self, sql: _Sql) -> pa.Array:
+        rows = len(self.table)
+        if sql.text in self.inputs:
+            return self.inputs[sql.text]
+        if sql.constant is not None:
+            return pa.repeat(sql.constant, rows)
+        if rows == 0 or sql.type is Type.NULL:
+            return pa.nulls(rows, sql.type.arrow)
+        inputs = pa.table(self.inputs or {"nothing": np.zeros(rows, np.bool_)})
+        result = database.select(f"CAST({sql.text} AS {SQL_TYPES[sql.type]}) AS v", inputs).column(0)
+        return result.combine_chunks() if sql.type is Type.TEXT else normalize(result)
+
+    def compile(self, node: Node) -> _Sql:
+        match node:
+            case Name(name):
+                if name not in self.variables:
+                    self.variables[name] = self.column(self.table[name].values)
+                return self.variables[name]
+            case Constant(value, type_):
+                return _constant(pa.scalar(value, type_.arrow), type_)
+            case Window():
+                return self.window(node)
+            case Call("case"):
+                return self.case(node)
+            case Call("in", (value, *choices)):
+                return self.is_in(value, choices)
+            case Call("nullif", (value, other)):
+                return self.case(Call("case", (Call("=", (value, other)), NULL, value)))
+            case Call(function) if function in AGGREGATES or function == "answered":
+                raise stop(
+                    f"{function}() sums up several rows, and here each row stands alone.",
+                    "Add OVER (PARTITION BY ...), or use it in a lookup, summarize or compute step.",
+                )
+        assert isinstance(node, Call)
+        return self.call(node)
+
+    def arguments(self, node: Call, forms: Sequence[Form]) -> tuple[Form, list[_Sql], Type]:
+        given = [self.compile(argument) for argument in node.arguments]
+        if node.function in ("||", "concat", "concat_ws"):
+            given = [self.apply("text", sql) if sql.type.is_number else sql for sql in given]
+        form, targets, result = resolve(node.function, forms, [sql.type for sql in given])
+        return form, [self.cast(sql, to, node.names) for sql, to in zip(given, targets, strict=True)], result
+
+    def call(self, node: Call) -> _Sql:
+        form, arguments, result = self.arguments(node, OPERATORS.get(node.function) or FUNCTIONS[node.function])
+        if node.function in ("and", "or", "coalesce"):
+            undecided = {"and": "{} IS NOT FALSE", "or": "{} IS NOT TRUE", "coalesce": "{} IS NULL"}[node.function]
+            tests = [undecided.format(argument.text) for argument in arguments]
+            arguments = [self.only_if(argument, tests[:index]) for index, argument in enumerate(arguments)]
+        return self.body(form, arguments, result, node.names)
+
+    def apply(self, function: str, argument: _Sql, names: Sequence[str] = ()) -> _Sql:
+        form, _, result = resolve(function, FUNCTIONS[function], [argument.type])
+        return self.body(form, [argument], result, names)
+
+    def body(self, form: Form, arguments: Sequence[_Sql], result: Type, names: Sequence[str]) -> _Sql:
+        refusals = [refusal for argument in arguments for refusal in argument.refusals]
+        if callable(form.body):
+            values, refused = form.body(*map(self.values, arguments))
+            return self.column(values, refusals + [_Refusal(refused, form.refusal, list(names))] * bool(refused.any()))
+        texts = [
+            self.shortened(sql).text if form.body.count(f"{{{index}}}") > 1 else sql.text
+            for index, sql in enumerate(arguments)
+        ]
+        return _Sql(f"({form.body.format(*texts, all=', '.join(texts))})", result, tuple(refusals))
+
+    def shortened(self, sql: _Sql) -> _Sql:
+        return self.column(self.values(sql), sql.refusals) if len(sql.text) > _LONGEST_REPEATED else sql
+
+    def cast(self, sql: _Sql, to: Type, names: Sequence[str] = ()) -> _Sql:
+        if sql.type is to:
+            return sql
+        if sql.type is Type.FLOAT:
+            return self.apply("integer", sql, names)
+        return _Sql(f"CAST({sql.text} AS {SQL_TYPES[to]})", to, sql.refusals)
+
+    def only_if(self, sql: _Sql, tests: Sequence[str]) -> _Sql:
+        """`sql` is a branch that is taken where all the tests hold."""
+        if not (sql.refusals and tests):
+            return sql
+        taken = is_true(self.values(_Sql(f"({' AND '.join(tests)})", Type.CONDITION)))
+        return replace(sql, refusals=tuple(replace(r, rows=r.rows & taken) for r in sql.refusals))
+
+    def case(self, node: Call) -> _Sql:
+        *branches, otherwise = map(self.compile, node.arguments)
+        results = [*branches[1::2], otherwise]
+        if wrong := {test.type for test in branches[::2]} - {Type.CONDITION, Type.NULL}:
+            raise stop(f"A condition is needed, and this is {wrong.pop()}.", "Compare it, as in X = 'Y' or X > 0.")
+        type_ = common_type(result.type for result in results)
+        if type_ is None:
+            types = " and ".join(dict.fromkeys(result.type for result in results if result.type is not Type.NULL))
+            raise stop(f"The branches give {types}.", "Give them one type, with text(), number() or date().")
+        text, passed, reached = "CASE", list[str](), list[_Sql]()
+        for test, result in zip(branches[::2], results, strict=False):
+            text += f" WHEN {test.text} THEN {self.cast(result, type_).text}"
+            reached += [self.only_if(test, passed), self.only_if(result, [*passed, test.text])]
+            passed.append(f"{test.text} IS NOT TRUE")
+        reached.append(self.only_if(otherwise, passed))
+        refusals = tuple(refusal for part in reached for refusal in part.refusals)
+        return _Sql(f"({text} ELSE {self.cast(otherwise, type_).text} END)", type_, refusals)
+
+    def is_in(self, value: Node, choices: Sequence[Node]) -> _Sql:
+        """IN is = for each choice, so that it treats blanks and float noise as = does."""
+        left, tests = self.shortened(self.compile(value)), []
+        for choice in map(self.compile, choices):
+            form, (to, _), result = resolve("in", OPERATORS["="], [left.type, choice.type])
+            tests.append(self.body(form, [self.cast(left, to), self.cast(choice, to)], result, ()))
+        refusals = tuple(refusal for test in tests for refusal in test.refusals)
+        return _Sql(f"({' OR '.join(test.text for test in tests)})", Type.CONDITION, refusals)
+
+    def window(self, node: Window) -> _Sql:
+        call, rows = node.call, len(self.table)
+        if call.where:
+            call = replace(call, arguments=(Call("case", (call.where, call.arguments[0], NULL)), *call.arguments[1:]))
+        form, arguments, result = self.arguments(call, windows.forms(call.function))
+        by, order = [self.compile(key) for key in node.by], [self.compile(key.node) for key in node.order]
+        values, tied = windows.evaluate(
+            call,
+            form,
+            [widen(self.values(argument), argument.type) for argument in arguments],
+            result,
+            group_codes([normalize(self.values(key)) for key in by], rows),
+            _order([normalize(self.values(key)) for key in order], node.order, rows) if order else None,
+        )
+        # Every row feeds the others' values, so no branch excuses these.
+        for refusal in (refusal for part in (*arguments, *by, *order) for refusal in part.refusals):
+            if refusal.rows.any():
+                raise stop(*refusal.reason, self.table.evidence(refusal.rows, refusal.names))
+        reason = f"Rows tie in the order of {call.function}(), and the tie decides the value.", "Add to the ORDER BY."
+        return self.column(values, [_Refusal(tied, reason, node.names)] * bool(tied.any()))
+
+
+def _constant(value: pa.Scalar, type_: Type) -> _Sql:
+    if type_ is Type.NULL:
+        return _Sql("NULL", type_)
+    text = "NULL" if not value.is_valid else "'" + str(value.as_py()).replace("'", "''") + "'"
+    return _Sql(f"CAST({text} AS {SQL_TYPES[type_]})", type_, constant=value)

@@ -1,0 +1,98 @@
+"""The functions that DuckDB lacks, or has with other habits than SAS. Each works on whole columns."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from adam.table import Type
+from adam.table.convert import Converted, from_iso, from_text, on_distinct, to_integer, to_text
+from adam.table.dates import Moments, read_times
+from adam.table.types import NOISE, is_filled, normalize
+
+Floats = NDArray[np.float64]
+
+
+def _accepted(values: pa.Array) -> Converted:
+    return normalize(values), np.zeros(len(values), np.bool_)
+
+
+def _floats(values: pa.Array) -> Floats:
+    return np.asarray(values.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False))
+
+
+def _floor(values: Floats) -> Floats:
+    """A value short of a whole number by noise alone counts as that number."""
+    return np.asarray(np.floor(values + np.minimum(NOISE * np.abs(values), 1e-4)))
+
+
+def _round(values: Floats) -> Floats:
+    return np.asarray(np.sign(values) * _floor(np.abs(values) + 0.5) + 0.0)  # adding 0 turns -0 into 0
+
+
+def text(values: pa.Array) -> Converted:
+    return _accepted(to_text(values))
+
+
+def integer(values: pa.Array) -> Converted:
+    return from_text(values, Type.INTEGER)
+
+
+def floor(values: pa.Array) -> Converted:
+    return to_integer(normalize(pa.array(_floor(_floats(values)))))
+
+
+def ceil(values: pa.Array) -> Converted:
+    return to_integer(normalize(pa.array(-_floor(-_floats(values)))))
+
+
+def round_whole(values: pa.Array) -> Converted:
+    return to_integer(normalize(pa.array(_round(_floats(values)))))
+
+
+def round_to(values: pa.Array, places: pa.Array) -> Converted:
+    numbers, digits = _floats(values), _floats(places)
+    with np.errstate(all="ignore"):
+        up, down = 10.0 ** np.maximum(digits, 0), 10.0 ** np.maximum(-digits, 0)  # both exact, as 0.1 is not
+        scaled = numbers * up / down
+        return _accepted(pa.array(np.where(np.abs(scaled) >= 2**52, numbers, _round(scaled) / up * down)))
+
+
+def probt(statistic: pa.Array, freedom: pa.Array) -> Converted:
+    """Student's t distribution function. With whole degrees of freedom it is a finite series."""
+    t, df = _floats(statistic), _floats(freedom)
+    df = np.where(df >= 1, df, np.nan)
+    angle, odd = np.arctan(t / np.sqrt(df)), df % 2
+    term, series = np.cos(angle) ** odd, np.zeros(len(t))
+    for k in range(int(np.nanmax(df, initial=0)) // 2):
+        series += np.where(k < df // 2, term, 0)
+        term = term * np.cos(angle) ** 2 * (2 * k + 1 + odd) / (2 * k + 2 + odd)
+    central = np.where(odd == 1, 2 / np.pi * (angle + np.sin(angle) * series), np.sin(angle) * series)
+    return _accepted(pa.array(np.clip(0.5 + central / 2, 0, 1)))
+
+
+def propcase(values: pa.Array) -> Converted:
+    return on_distinct(lambda distinct: _accepted(pc.utf8_title(distinct)), values)
+
+
+def iso_of_parts(year: pa.Array, month: pa.Array, day: pa.Array) -> Converted:
+    parts = [part.cast(pa.string()).fill_null("?") for part in (year, month, day)]
+    joined = pc.binary_join_element_wise(*parts, "/")
+    moments = Moments.collected(joined, ["YYYY/MM/DD"], unknown=["?"])
+    return moments.iso(), moments.bad
+
+
+def date_of_parts(year: pa.Array, month: pa.Array, day: pa.Array) -> Converted:
+    iso, bad = iso_of_parts(year, month, day)
+    return from_iso(iso, Type.DATE)[0], bad
+
+
+def iso_with_time(date: pa.Array, time: pa.Array) -> Converted:
+    day, clock = Moments.from_iso(date), read_times(time)
+    timed = is_filled(time)
+    parts = {p: np.where(timed, getattr(clock, p), getattr(day, p)) for p in ("hour", "minute", "second")}
+    return replace(day, **parts).iso(), day.bad | clock.bad

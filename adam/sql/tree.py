@@ -1,0 +1,84 @@
+"""A parsed expression. Operators are calls too, so there are just four kinds of node."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from adam.table import Type
+
+THIS = "this."  # inside a lookup, the prefix of the current row's variables
+
+
+@dataclass(frozen=True)
+class Node:
+    def children(self) -> tuple[Node, ...]:
+        return ()
+
+    def map(self, change: Callable[[Node], Node]) -> Node:
+        """This node with `change` applied to each child."""
+        return self
+
+    def walk(self) -> Iterator[Node]:
+        yield self
+        for child in self.children():
+            yield from child.walk()
+
+    @property
+    def names(self) -> list[str]:
+        """The variables that it reads."""
+        return list(dict.fromkeys(node.name for node in self.walk() if isinstance(node, Name)))
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True)
+class Constant(Node):
+    value: object
+    type: Type
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    """`case` takes condition, result, condition, result ..., and last the result if none holds."""
+
+    function: str
+    arguments: tuple[Node, ...]
+    distinct: bool = False
+    where: Node | None = None  # an aggregate's FILTER
+
+    def children(self) -> tuple[Node, ...]:
+        return (*self.arguments, self.where) if self.where else self.arguments
+
+    def map(self, change: Callable[[Node], Node]) -> Call:
+        return replace(self, arguments=tuple(map(change, self.arguments)), where=self.where and change(self.where))
+
+
+@dataclass(frozen=True)
+class Ordering:
+    node: Node
+    descending: bool = False
+    missing_first: bool = True
+
+    def reversed(self) -> Ordering:
+        return Ordering(self.node, not self.descending, not self.missing_first)
+
+
+@dataclass(frozen=True)
+class Window(Node):
+    call: Call
+    by: tuple[Node, ...]
+    order: tuple[Ordering, ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return (*self.call.children(), *self.by, *(ordering.node for ordering in self.order))
+
+    def map(self, change: Callable[[Node], Node]) -> Window:
+        order = tuple(replace(ordering, node=change(ordering.node)) for ordering in self.order)
+        return Window(self.call.map(change), tuple(map(change, self.by)), order)
+
+
+NULL = Constant(None, Type.NULL)

@@ -1,0 +1,29 @@
+"""What CDISC's standards say of datasets, variables and terms. The facts are in the .tsv files beside this one."""
+
+from adam.standards.terminology import closed_terms, codelist_names, terms
+from adam.standards.variables import (
+    GENERAL_CLASSES,
+    Domain,
+    Standard,
+    adam_variable,
+    domain,
+    domain_of,
+    model_variables,
+    position_among,
+    sdtm_variable,
+)
+
+__all__ = [
+    "GENERAL_CLASSES",
+    "Domain",
+    "Standard",
+    "adam_variable",
+    "closed_terms",
+    "codelist_names",
+    "domain",
+    "domain_of",
+    "model_variables",
+    "position_among",
+    "sdtm_variable",
+    "terms",
+]

@@ -1,0 +1,37 @@
+"""CDISC's controlled terminology."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import cache
+
+from adam.standards.files import rows
+
+# The SDTM guide prescribes this value, though the codelist lacks it.
+_ALSO_ALLOWED = {"RACE": ["MULTIPLE"]}
+
+
+@cache
+def _kinds() -> dict[str, str]:
+    return {name: kind for name, _, _, kind, _ in rows("codelists")}
+
+
+@cache
+def _terms() -> dict[str, list[str]]:
+    found = defaultdict(list)
+    for codelist, term, _ in rows("terms"):
+        found[codelist].append(term)
+    return found
+
+
+def codelist_names() -> list[str]:
+    return list(_kinds())
+
+
+def terms(codelist: str) -> list[str]:
+    return _terms()[codelist] + _ALSO_ALLOWED.get(codelist, [])
+
+
+def closed_terms(codelist: str) -> list[str] | None:
+    """The terms of a codelist to which a sponsor may not add."""
+    return terms(codelist) if _kinds().get(codelist) == "closed" else None

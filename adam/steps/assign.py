@@ -1,0 +1,158 @@
+"""Giving a variable its values: its cases and recodes, its type, its attributes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam import sql, standards
+from adam.faults import Place, located, stop, suggest
+from adam.spec.codelist import Codelist, Term
+from adam.spec.study import Study
+from adam.spec.variable import Definition, Described
+from adam.steps.base import Context
+from adam.table import Attributes, Column, Mask, Table, Type
+from adam.table.convert import from_text, to_integer, to_text
+from adam.table.types import is_filled, normalize, widen
+
+_CONVERT = {"text": "text()", "date": "date()", "datetime": "datetime()", "time": "time()"}
+
+
+def wanted_type(name: str, described: Described, context: Context) -> str | None:
+    """One of the six types, or `number`, or None if any will do."""
+    standard = context.standard(name)
+    stated = described.type or context.described(name).type
+    if stated and standard and stated != standard.type and {stated, standard.type} - {"integer", "float", "number"}:
+        raise stop(f"The standard makes it {standard.type}, not {stated}.", "Leave out its type, or rename it.")
+    return stated or (standard.type if standard else None)
+
+
+def constants(texts: Sequence[str | None], wanted: str | None) -> pa.Array:
+    """Values as a spec writes them. They are text unless the variable is known to be something else."""
+    text = normalize(pa.array(texts, pa.string()))
+    for type_ in [Type.INTEGER, Type.FLOAT] if wanted == "number" else [Type(wanted or "text")]:
+        values, bad = from_text(text, type_)
+        if not bad.any():
+            return values
+    wrong = ", ".join(map(repr, text.filter(bad).to_pylist()[:5]))
+    raise stop(f"It is of type {wanted}, and {wrong} is not.", "Correct the value or the type. Dates are YYYY-MM-DD.")
+
+
+def node_of(name: str, definition: Definition, context: Context) -> sql.Node:
+    if not definition.cases:
+        return definition.value.node if definition.value else sql.Constant(None, Type.NULL)
+    values = constants([*definition.cases, definition.otherwise], wanted_type(name, definition, context))
+    *results, otherwise = (sql.Constant(value, Type.of(values)) for value in values.to_pylist())
+    branches = zip((condition.node for condition in definition.cases.values()), results, strict=True)
+    return sql.Call("case", (*(node for branch in branches for node in branch), otherwise))
+
+
+def assign(
+    table: Table,
+    name: str,
+    column: Column,
+    context: Context,
+    described: Described | None = None,
+    when: Mask | None = None,
+    place: Place | None = None,
+) -> Table:
+    """The table with this variable. Outside `when`, it keeps the values that it had, or is missing."""
+    described = described or Described.model_construct()
+    place = described.place or place
+    with located(place, variable=name):
+        if when is not None and column.type is not Type.NULL:
+            column = column.over(Column(pa.nulls(len(table))), when).having(looked_up_on=None)
+        wanted = wanted_type(name, described, context)
+        if isinstance(described, Definition) and described.recode:
+            column = _recoded(column, name, described, wanted, table, context.study)
+        if column.type is Type.NULL and name in table:
+            wanted = table[name].type
+        column = _conformed(column, name, wanted, table)
+        if when is not None and name in table:
+            column = column.over(table[name], when).having(codelist=None)
+    old, new = table[name].attributes if name in table else Attributes(), column.attributes
+    kept = {key: getattr(new, key) or getattr(old, key) for key in ("label", "format", "length", "heading")}
+    attributes = kept | {"required": old.required, "place": place, "revision": object()} | described.stated()
+    return table.with_columns({name: column.having(**attributes)})
+
+
+def define(
+    table: Table,
+    name: str,
+    definition: Definition,
+    context: Context,
+    evaluate: Callable[[sql.Node], Column],
+    when: Mask | None = None,
+) -> Table:
+    """`assign`, from a definition. If it fails, the variable is lost and the step goes on."""
+    with context.attempt(name), located(definition.place, variable=name):
+        node = node_of(name, definition, context)
+        column = evaluate(node)
+        if node != sql.Name(name):  # under another name, the label and the rest would mislead
+            column = replace(column, attributes=Attributes(looked_up_on=column.attributes.looked_up_on))
+        return assign(table, name, column, context, definition, when)
+    return table.drop([name])
+
+
+def _conformed(column: Column, name: str, wanted: str | None, table: Table) -> Column:
+    type_ = column.type
+    if wanted is None:
+        if type_ is Type.NULL:
+            raise stop("NULL alone does not show its type.", "State it, as in {value: NULL, type: text}.")
+        if type_ is Type.CONDITION and not name.startswith("_"):
+            raise stop("A condition cannot be written to a dataset.", "Wrap it: yn() gives Y or N; flag() Y or blank.")
+        return column
+    if wanted == "number" and type_.is_number:
+        return column
+    to = Type.FLOAT if wanted == "number" else Type(wanted)
+    if type_ is Type.FLOAT and to is Type.INTEGER:
+        values, bad = to_integer(column.values)
+        if bad.any():
+            rows = table.with_columns({name: column}).evidence(bad, [name])
+            raise stop("It is an integer, and these values are not.", "Round them, or give it `type: float`.", rows)
+        return replace(column, values=values)
+    if type_ not in (to, Type.NULL) and not (type_.is_number and to.is_number):
+        how = "yn() or flag()" if type_ is Type.CONDITION else _CONVERT.get(wanted, "number()")
+        raise stop(f"It must be of type {wanted}, and this is {type_}.", f"Convert it with {how}.")
+    return replace(column, values=widen(column.values, to))
+
+
+def codelist_named(name: str, study: Study) -> Codelist:
+    """The study's own, or else the standard one."""
+    if name in study.codelists:
+        return study.codelists[name]
+    if name in standards.codelist_names() and name not in study.broken:
+        return Codelist.model_construct(terms=dict.fromkeys(standards.terms(name), Term.model_construct()))
+    remedy = suggest(name, [*study.codelists, *standards.codelist_names()], "Define it under `codelists`.")
+    raise stop(f"There is no codelist {name}.", remedy, unknown=name)
+
+
+def submitted(text: pa.Array, codelist: Codelist) -> tuple[pa.Array, Mask]:
+    """The term for each answer, and the rows whose answer the codelist does not have."""
+    encoded, answers = pc.dictionary_encode(text), codelist.answers()
+    terms = [answers.get(codelist.plain(answer)) for answer in encoded.dictionary.to_pylist()]
+    values = pa.array(terms, pa.string()).take(encoded.indices)
+    return values, is_filled(text) & ~is_filled(values)
+
+
+def _recoded(
+    column: Column, name: str, definition: Definition, wanted: str | None, table: Table, study: Study
+) -> Column:
+    assert definition.recode
+    text, codelist, answers = to_text(column.values), definition.recode.codelist, definition.recode.answers
+    if codelist:
+        terms = codelist_named(codelist, study)
+        found = submitted(text, terms)[0]
+        listed, results = list(terms.terms), list[str | None](terms.terms)
+    else:
+        found, listed, results = text, list(answers), list(answers.values())
+    index = pc.index_in(found, pa.array(listed, pa.string()))
+    unlisted = is_filled(text) & ~is_filled(index)
+    if unlisted.any():
+        rows = table.with_columns({name: Column(text)}).evidence(unlisted, [name])
+        where = f"the codelist {codelist}" if codelist else "its recode"
+        raise stop(f"These values are not in {where}.", f"Add them to {where}, or correct the data.", rows)
+    return Column(constants(results, wanted).take(index), replace(column.attributes, codelist=codelist))

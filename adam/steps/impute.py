@@ -1,0 +1,146 @@
+"""impute: a whole date or datetime from a partial one, with its flags."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+import pyarrow as pa
+from pydantic import Field, model_validator
+
+from adam import sql
+from adam.faults import Fault, located, stop
+from adam.spec.fields import Expression, Formula, Many, Name
+from adam.spec.variable import Described
+from adam.steps.assign import assign
+from adam.steps.base import Context, Step, rows_where
+from adam.table import Column, Indices, Mask, Table, Type
+from adam.table.dates import DAY, SECOND, Moments, days_in_month, epoch_days
+from adam.table.types import widen
+
+End = Literal["first", "last"]
+_FAR = np.iinfo(np.int64).max
+
+
+class Impute(Step):
+    """Each of year, month, day and time says what to do when that is the largest unknown part."""
+
+    keeps_rows = True
+    implies = ("*DTF", "*TMF")
+
+    name: Name
+    value: Expression
+    label: str | None = None
+    flag: Name | None = None
+    time_flag: Name | None = None
+    year: End | None = None
+    month: Annotated[str, Field(pattern=r"^(first|last|(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01]))$")] | None = None
+    day: Annotated[str, Field(pattern=r"^(first|last|0?[1-9]|[12]\d|3[01])$")] | None = None
+    time: End | None = None
+    not_before: Many[Expression] = []
+    not_after: Many[Expression] = []
+    when: Expression | None = None
+
+    @model_validator(mode="after")
+    def _a_year_needs_its_bound(self) -> Self:
+        if self.year and not (self.not_before if self.year == "first" else self.not_after):
+            bound = "not_before" if self.year == "first" else "not_after"
+            raise ValueError(f"An unknown year can only be taken from a bound.\nAdd `{bound}`.")
+        return self
+
+    def run(self, table: Table, context: Context) -> Table:
+        written = rows_where(self.when, table)
+        with located(variable=self.name):
+            parts = self._read(table, written)
+            # Which is the largest unknown part, on each row. A known day in an unknown month counts for nothing.
+            largest = np.select([parts.year < 0, parts.month < 0, parts.day < 0], [0, 1, 2], 3)
+            earliest, latest, moment, possible = self._unbounded(parts, largest)
+            imputed = (largest < 3) | (bool(self.time) & (parts.second < 0))
+            lower = self._bound(self.not_before, table, written, earliest, latest, upper=False)
+            upper = self._bound(self.not_after, table, written, earliest, latest, upper=True)
+        moment = np.where(imputed, np.minimum(np.maximum(moment, lower), upper), moment)
+        known = written & possible & (np.abs(moment) < _FAR)
+        if (conflict := known & imputed & (lower > upper)).any():
+            rows = table.evidence(
+                conflict, [name for f in [self.value, *self.not_before, *self.not_after] for name in f.node.names]
+            )
+            message = "The bounds conflict: not_before is later than not_after, which wins."
+            context.warn(Fault(message, "Check these dates.", self.place, variable=self.name, rows=rows))
+        moment = np.where(known, moment, 0)
+        values = (
+            pa.array(moment, Type.DATETIME.arrow, mask=~known)
+            if self.time
+            else pa.array((moment // DAY).astype(np.int32), Type.DATE.arrow, mask=~known)
+        )
+        stem = self.name.removesuffix("DTM")
+        made = {self.name: (Column(values), self.label)}
+        if self.year or self.month or self.day:
+            name = self.flag or (f"{stem}DTF" if self.time else f"{self.name}F")
+            made[name] = _flag("YMD", largest, known), self._flag_label(name, context)
+        if self.time:
+            part = np.select([(largest < 3) | (parts.hour < 0), parts.minute < 0, parts.second < 0], [0, 1, 2], 3)
+            name = self.time_flag or f"{stem}TMF"
+            made[name] = _flag("HMS", part, known), self._flag_label(name, context)
+        for name, (column, label) in made.items():
+            table = assign(
+                table, name, column, context, Described(label=label), written if self.when else None, self.place
+            )
+        return table
+
+    def _flag_label(self, name: str, context: Context) -> str | None:
+        standard = context.standard(name)
+        return None if standard and standard.label else f"{self.name} Imputation Flag"
+
+    def _read(self, table: Table, written: Mask) -> Moments:
+        text = sql.evaluate(self.value.node, table, written)
+        if text.type not in (Type.TEXT, Type.NULL):
+            raise stop(f"The value is {text.type}.", "Give the ISO 8601 text, such as a --DTC variable.")
+        parts = Moments.from_iso(widen(text.values, Type.TEXT))
+        if (bad := parts.bad & written).any():
+            raise stop("It is not an ISO 8601 date.", "Correct the data.", table.evidence(bad, self.value.node.names))
+        return parts
+
+    def _unbounded(self, parts: Moments, largest: Indices) -> tuple[Indices, Indices, Indices, Mask]:
+        """The span that each partial value allows, the moment that the rules choose, and whether they choose one."""
+
+        def moment(month_rule: str, day_rule: str, time_rule: str, year_rule: str) -> Indices:
+            month, day_of_month = {"first": "01-01", "last": "12-31"}.get(month_rule, month_rule).split("-")
+            months = np.where(largest < 2, int(month), parts.month)
+            own_day = int({"first": "1", "last": "31"}.get(day_rule, day_rule))
+            days = np.choose(largest, [1, int(day_of_month), own_day, parts.day])
+            days = epoch_days(parts.year, months, np.minimum(days, days_in_month(parts.year, months)))
+            clock, sure = np.zeros(len(days), np.int64), (largest == 3) & bool(self.time)
+            for part, unit, top in (
+                (parts.hour, 3600 * SECOND, 23),
+                (parts.minute, 60 * SECOND, 59),
+                (parts.second, 1, 59 * SECOND),
+            ):
+                sure = sure & (part >= 0)
+                clock += unit * np.where(sure, part, top if time_rule == "last" and self.time else 0)
+            return np.where(largest == 0, _FAR if year_rule == "last" else -_FAR, days * DAY + clock)
+
+        rules = [rule or "first" for rule in (self.month, self.day, self.time, self.year)]
+        possible = np.array([bool(self.year), bool(self.month), bool(self.day), True])[largest]
+        return moment(*["first"] * 4), moment(*["last"] * 4), moment(*rules), possible
+
+    def _bound(
+        self, bounds: list[Formula], table: Table, written: Mask, earliest: Indices, latest: Indices, upper: bool
+    ) -> Indices:
+        """The tightest of the bounds that fall inside the span. One outside it contradicts what was recorded."""
+        tightest = np.full(len(table), _FAR if upper else -_FAR)
+        for bound in bounds:
+            column = sql.evaluate(bound.node, table, written)
+            if column.type not in (Type.DATE, Type.DATETIME, Type.NULL):
+                raise stop(f"The bound {bound.text} is {column.type}.", "Give a date or a datetime.", place=bound.place)
+            moment = column.values.cast(Type.DATETIME.arrow).cast(pa.int64()).fill_null(0).to_numpy()
+            if not self.time:
+                moment = moment // DAY * DAY
+            elif upper and column.type is Type.DATE:
+                moment = moment + DAY - SECOND
+            inside = column.filled & (moment >= earliest) & (moment <= latest)
+            tightest = np.where(inside, (np.minimum if upper else np.maximum)(tightest, moment), tightest)
+        return tightest
+
+
+def _flag(letters: str, largest: Indices, known: Mask) -> Column:
+    return Column(pa.array(list(letters))).take(np.where(known & (largest < 3), largest, -1))

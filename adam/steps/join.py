@@ -1,0 +1,79 @@
+"""join: a row for each match, on purpose. It makes grids, periods and series of days."""
+
+from __future__ import annotations
+
+from typing import Self
+
+import numpy as np
+import pyarrow as pa
+from pydantic import model_validator
+
+from adam import sql
+from adam.faults import located, stop
+from adam.spec.fields import Expression, Name
+from adam.spec.model import Model
+from adam.steps.assign import assign, define
+from adam.steps.base import Context
+from adam.steps.lookup import Matching
+from adam.steps.matching import Keys, check_size, match, refuse_windows
+from adam.table import Column, Indices, Table, Type
+from adam.table.groups import runs
+
+
+class Series(Model):
+    """Every whole number or date from `start` to `end`."""
+
+    name: Name
+    start: Expression
+    end: Expression
+
+
+class Join(Matching):
+    series: Series | None = None
+
+    @model_validator(mode="after")
+    def _a_table_or_a_series(self) -> Self:
+        if self.series and self.model_fields_set & {"from_", "by", "where", "take"}:
+            raise ValueError("A series takes no from, by, where or take.\nUse two steps.")
+        if not self.series and not self.from_:
+            raise ValueError("It does not say what to join.\nAdd `from`, or `series`.")
+        return self
+
+    def run(self, table: Table, context: Context) -> Table:
+        if self.series:
+            current, values = _series(self.series, table)
+            table, at = self._widened(table, current, np.arange(len(current)), context, {})
+            return assign(table, self.series.name, values.take(at), context, place=self.place)
+        other, by, take, names = self.prepare(table, context, [])
+        matches = match(table, other, by, self.where, names, self.owner)
+        table, at = self._widened(table, *matches.pairs(), context, by)
+
+        def value(node: sql.Node) -> Column:
+            refuse_windows(node)
+            matches.rows.require(node.names, self.owner)
+            return sql.evaluate(node, matches.rows).take(at).having(looked_up_on=None)
+
+        for name, definition in take.items():
+            table = define(table, name, definition, context, value)
+        return table
+
+    def _widened(
+        self, table: Table, current: Indices, at: Indices, context: Context, by: Keys
+    ) -> tuple[Table, Indices]:
+        """A row for each pair, and one for each unmatched row that is kept."""
+        lacking = np.bincount(current, minlength=len(table)) == 0
+        alone = np.flatnonzero(lacking & self.kept(table, by, lacking, context))
+        return table.take(np.concatenate([current, alone])), np.concatenate([at, np.full(len(alone), -1)])
+
+
+def _series(series: Series, table: Table) -> tuple[Indices, Column]:
+    with located(series.place, variable=series.name):
+        start, end = (sql.evaluate(bound.node, table) for bound in (series.start, series.end))
+        if start.type is not end.type or start.type not in (Type.INTEGER, Type.DATE):
+            raise stop(f"A series cannot run from {start.type} to {end.type}.", "Give two integers, or two dates.")
+        raw = pa.int32() if start.type is Type.DATE else pa.int64()
+        low, high = (bound.values.cast(raw).fill_null(0).to_numpy().astype(np.int64) for bound in (start, end))
+        lengths = np.where(start.filled & end.filled, np.maximum(high - low + 1, 0), 0)
+        check_size(int(lengths.sum(dtype=float)))
+        current, numbers = runs(low, lengths)
+        return current, Column(pa.array(numbers).cast(raw).cast(start.type.arrow))

@@ -1,0 +1,140 @@
+"""Finding, for each row, the rows of another table that match it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from adam import sql
+from adam.faults import located, stop
+from adam.spec.fields import Formula
+from adam.table import Column, Indices, Table
+from adam.table.column import concatenate
+from adam.table.groups import count_of, group_codes, runs
+
+Keys = Mapping[str, Formula]  # the other table's variables, each with what it must equal
+
+MOST_ROWS = 100_000_000  # that one step may make
+_PAIRS_AT_ONCE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Matches:
+    """The matched `rows` fall into `groups`. Current rows that must have the same matches share a group."""
+
+    rows: Table
+    groups: Indices
+    outer: Table  # a row for each group, with its `this.` variables
+    group_of_row: Indices
+
+    @property
+    def found(self) -> np.ndarray:
+        return np.bincount(self.groups, minlength=len(self.outer))[self.group_of_row] > 0
+
+    def pairs(self) -> tuple[Indices, Indices]:
+        """Each current row with each of its matches."""
+        starts, sizes, order = _index(self.groups, self.group_of_row, len(self.outer))
+        check_size(int(sizes.sum()))
+        current, at = runs(starts, sizes)
+        return current, order[at]
+
+
+def default_keys(by: Keys | None, table: Table, other: Table) -> Keys:
+    if by is not None:
+        return by
+    return {"USUBJID": Formula.of("USUBJID")} if "USUBJID" in other and "USUBJID" in table else {}
+
+
+def check_size(rows: int) -> None:
+    if rows > MOST_ROWS:
+        raise stop(f"This would make {rows:,} rows; the limit is {MOST_ROWS:,}.", "Match on more keys, with `by`.")
+
+
+def match(table: Table, other: Table, by: Keys, where: Formula | None, names: Iterable[str], owner: str) -> Matches:
+    """`names` are what the caller will read."""
+    conditions = list(_conjuncts(where.node)) if where else []
+    names = list(dict.fromkeys([*by, *names, *(name for condition in conditions for name in condition.names)]))
+    current = [name for name in names if name.startswith(sql.THIS)]
+    with located(where.place if where else None):
+        other.require([name for name in (where.node.names if where else []) if name not in current], owner)
+    other = other.narrow(name for name in names if name in other)
+    this = table.select(name.removeprefix(sql.THIS) for name in current if name.removeprefix(sql.THIS) in table)
+    this = Table.of({sql.THIS + name: column for name, column in this.columns.items()}, len(table))
+    ours, theirs = _key_codes(table, other, by, owner)
+    count = max(count_of(ours), count_of(theirs))
+    kept = np.isin(theirs, ours)
+    per_pair = [condition for condition in conditions if set(condition.names) & set(current)]
+    with located(where.place if where else None):
+        if own := _all_of([condition for condition in conditions if condition not in per_pair]):
+            kept = sql.holds(own, other, kept)
+        other, theirs = other.filter(kept), theirs[kept]
+        if not current:
+            return Matches(other, theirs, Table.of({}, count), ours)
+        left, right = _pairs(this, other, _index(theirs, ours, count), per_pair)
+    return Matches(other.take(right).with_columns(this.take(left).columns), left, this, np.arange(len(table)))
+
+
+def _conjuncts(node: sql.Node) -> Iterator[sql.Node]:
+    if isinstance(node, sql.Call) and node.function == "and":
+        for argument in node.arguments:
+            yield from _conjuncts(argument)
+    else:
+        yield node
+
+
+def _all_of(conditions: list[sql.Node]) -> sql.Node | None:
+    return reduce(lambda left, right: sql.Call("and", (left, right)), conditions) if conditions else None
+
+
+def _key_codes(table: Table, other: Table, by: Keys, owner: str) -> tuple[Indices, Indices]:
+    keys = []
+    for name, formula in by.items():
+        with located(formula.place):
+            ours, theirs = sql.evaluate(formula.node, table), other[name]
+            if ours.type != theirs.type and not (ours.type.is_number and theirs.type.is_number):
+                convert = "number" if theirs.type.is_number else theirs.type
+                raise stop(
+                    f"The key {name} is {theirs.type} in {owner}, and {ours.type} here.",
+                    f"Convert this side, as in by: {{{name}: {convert}({formula.text})}}.",
+                )
+            keys.append(concatenate([Column(ours.values), Column(theirs.values)]).values)
+    codes = group_codes(keys, len(table) + len(other))
+    return codes[: len(table)], codes[len(table) :]
+
+
+def _index(groups: Indices, wanted: Indices, count: int) -> tuple[Indices, Indices, Indices]:
+    """Where each wanted group starts in the sorted rows, its size, and that order."""
+    sizes = np.bincount(groups, minlength=count)
+    return (np.cumsum(sizes) - sizes)[wanted], sizes[wanted], np.argsort(groups, kind="stable")
+
+
+def _pairs(
+    this: Table, other: Table, index: tuple[Indices, Indices, Indices], conditions: list[sql.Node]
+) -> tuple[Indices, Indices]:
+    """Candidates are tested a batch at a time, so that memory follows the matches and not the candidates."""
+    starts, sizes, order = index
+    condition = _all_of(conditions)
+    if condition:
+        refuse_windows(condition)
+        other = other.narrow(name for name in condition.names if name in other)
+    batches = np.flatnonzero(np.diff(np.cumsum(sizes) // _PAIRS_AT_ONCE)) + 1
+    lefts, rights = [], []
+    for batch in np.split(np.arange(len(this)), batches):
+        check_size(int(sizes[batch].sum()))
+        run, at = runs(starts[batch], sizes[batch])
+        left, right = batch[run], order[at]
+        if condition:
+            kept = sql.holds(condition, other.take(right).with_columns(this.take(left).columns))
+            left, right = left[kept], right[kept]
+        lefts.append(left)
+        rights.append(right)
+        check_size(sum(map(len, lefts)))
+    return np.concatenate(lefts), np.concatenate(rights)
+
+
+def refuse_windows(node: sql.Node) -> None:
+    if any(isinstance(part, sql.Window) for part in node.walk()):
+        raise stop("OVER cannot be used on matched rows.", "Derive it in a set step of the table that it reads.")

@@ -1,0 +1,59 @@
+"""stack: the rows of other tables, below these. A dataset's `from` is its first stack."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from pydantic import Field
+
+from adam import sql
+from adam.faults import located
+from adam.spec.fields import Expression, Many, Named, Reference
+from adam.spec.model import Model
+from adam.spec.variable import Definition
+from adam.steps.assign import define
+from adam.steps.base import Context, Step, rows_where
+from adam.table import Table, stack
+
+
+class Part(Model):
+    shorthand = "from"
+
+    from_: Reference = Field(alias="from")
+    where: Expression | None = None
+    take: Named[Definition] | None = None
+    steps: list[Any] = []
+
+    def build(self, keys: tuple[str, ...], context: Context) -> Table:
+        reads = None
+        if self.take is not None:
+            reads = [name for definition in self.take.values() for name in definition.names]
+            reads += self.where.node.names if self.where else []
+        rows = context.table(self.from_, reads)
+        rows = table = rows.filter(rows_where(self.where, rows))
+        if self.take is not None:
+            table = Table.of({}, len(rows))
+            for name, definition in self.take.items():
+                table = define(table, name, definition, context, partial(sql.evaluate, table=rows))
+        return context.run(self.steps, replace(table, keys=(*keys, *rows.keys)))
+
+
+class Stack(Step):
+    shorthand = "parts"
+    implies = ("*",)
+
+    parts: Many[Part] = Field(min_length=1)
+
+    @classmethod
+    def _known_keys(cls, node: dict[str, Any], faults: Any) -> Any:
+        """A single part needs no list around it."""
+        return super()._known_keys(node if "parts" in node else {"parts": node}, faults)
+
+    def run(self, table: Table, context: Context) -> Table:
+        parts = []
+        for part in self.parts:
+            with located(part.place):
+                parts.append(part.build(table.keys, context))
+        return replace(stack([table, *parts]), keys=table.keys if table.names else parts[0].keys)

@@ -1,0 +1,46 @@
+"""summarize: a row for each group, in place of the rows or below them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from adam import sql
+from adam.spec.fields import Expression, Named, Names
+from adam.spec.variable import Definition
+from adam.steps.assign import define
+from adam.steps.base import Context, Step, rows_where
+from adam.table import Indices, Table, stack
+from adam.table.groups import count_of
+
+
+class Summarize(Step):
+    by: Names
+    where: Expression | None = None
+    keep: Names = []
+    take: Named[Definition] = {}
+    append: bool = False
+
+    def run(self, table: Table, context: Context) -> Table:
+        rows = table.filter(rows_where(self.where, table))
+        groups, outer = grouped(rows, self.by, self.keep)
+        result = outer
+        for name, definition in self.take.items():
+            result = define(result, name, definition, context, lambda node: sql.summarize(node, rows, groups, outer))
+        return stack([table, result]) if self.append else result
+
+
+def grouped(rows: Table, by: Sequence[str], keep: Sequence[str]) -> tuple[Indices, Table]:
+    """Each row's group; and a row for each group, with `by`, `keep`, and whatever was looked up on those."""
+    groups, names = rows.groups(by), {*by, *keep}
+    rows.require(keep)
+    while more := {
+        name
+        for name, column in rows.columns.items()
+        if name not in names and (keys := column.attributes.looked_up_on) is not None and keys <= names
+    }:
+        names |= more
+    count = count_of(groups)
+    shown = replace(rows, keys=(*by, *rows.keys))
+    columns = {name: sql.constant_in_groups(name, shown, groups, count) for name in rows.names if name in names}
+    return groups, Table.of(columns, count, rows.keys)

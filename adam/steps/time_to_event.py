@@ -1,0 +1,129 @@
+"""time_to_event: for each row, the first event or else the date of censoring."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from adam import sql
+from adam.faults import located, stop
+from adam.spec.fields import Expression, Formula, Name, Named, Reference
+from adam.spec.model import Model
+from adam.spec.variable import Definition
+from adam.steps.assign import assign
+from adam.steps.base import Context, Step, rows_where
+from adam.steps.lookup import Lookup
+from adam.steps.set import Set
+from adam.table import Column, Table, Type, stack
+from adam.table.groups import lowest, one_row_of
+
+_OUTCOME = ("ADT", "CNSR", "EVNTDESC", "SRCDOM", "SRCVAR", "SRCSEQ")
+
+
+class Outcome(Model):
+    """Without `from`, the date is the current row's own."""
+
+    from_: Reference | None = Field(default=None, alias="from")
+    by: Named[Expression] | None = None
+    where: Expression | None = None
+    date: Expression
+    describe: str
+    sequence: Name | None = None
+    sap: str | None = None
+
+    def candidates(self, table: Table, step: TimeToEvent, earliest: bool, context: Context) -> Table:
+        """A row for each current row, with its date here if it has one."""
+        take = {
+            "_DATE": Definition(value=self.date),
+            "_SEQUENCE": Definition(value=Formula.of(self.sequence or "NULL + 0")),
+        }
+        if self.from_ is None:
+            found = Set.model_construct(variables=take, when=self.where).run(table, context)
+        else:
+            dated = sql.Call("not", (sql.Call("is null", (self.date.node,)),))
+            where = (
+                replace(self.where, node=sql.Call("and", (self.where.node, dated)))
+                if self.where
+                else replace(self.date, node=dated)
+            )
+            order = [sql.Ordering(self.date.node), *([sql.Ordering(sql.Name(self.sequence))] if self.sequence else [])]
+            found = Lookup.model_construct(
+                from_=self.from_,
+                by=step.by if self.by is None else self.by,
+                where=where,
+                take=take,
+                first=order if earliest else [],
+                last=[] if earliest else order,
+            ).run(table, context)
+        if found["_DATE"].type is not Type.DATE:
+            raise stop(f"{self.date.text} is {found['_DATE'].type}, not a date.", "Convert it with date().")
+        facts = {
+            "EVNTDESC": self.describe,
+            "SRCDOM": self.from_ and self.from_.partition("@")[0].lstrip("_"),
+            "SRCVAR": next(iter(self.date.node.names), None) if self.from_ else None,
+        }
+        columns = {name: Column.constant(fact, Type.TEXT, len(table)) for name, fact in facts.items()}
+        return Table.of({"ADT": Column(found["_DATE"].values), "SRCSEQ": Column(found["_SEQUENCE"].values), **columns})
+
+
+class Censoring(Outcome):
+    cnsr: int = Field(default=1, ge=1)
+    ends: bool = False  # observation ends at its first date, and later events do not count
+
+
+class TimeToEvent(Step):
+    keeps_rows = True
+    implies = (*_OUTCOME, "PARAM*", "STARTDT", "AVAL")
+
+    parameter: dict[Name, str] = Field(min_length=1, max_length=1)
+    start: Expression
+    events: list[Outcome] = Field(min_length=1)
+    censor: list[Censoring] = Field(min_length=1)
+    by: Named[Expression] | None = None
+    censor_at: Literal["latest", "first_listed"] = "latest"
+    plus: int = 1
+
+    def run(self, table: Table, context: Context) -> Table:
+        if "PARAMCD" in table:
+            raise stop("The table already has parameters.", "Give each time_to_event its own part of a stack.")
+        [(code, label)] = self.parameter.items()
+        for name, formula in {
+            "PARAMCD": Formula.constant(code),
+            "PARAM": Formula.constant(label),
+            "STARTDT": self.start,
+        }.items():
+            table = assign(table, name, Column(sql.evaluate(formula.node, table).values), context, place=self.place)
+        outcome = self._outcomes(table, context)
+        for name in _OUTCOME:
+            table = assign(table, name, outcome[name], context, place=self.place)
+        for fault, remedy, condition in (
+            ("There is no start date.", "Filter these rows out before this step.", "STARTDT IS NULL"),
+            ("There is neither an event nor a censoring date.", "Add to `censor`.", "ADT IS NULL"),
+            ("The date is before the start.", "Exclude it with `where`, or correct it.", "ADT < STARTDT"),
+        ):
+            if (bad := rows_where(Formula.of(condition), table)).any():
+                raise stop(fault, remedy, table.evidence(bad, ["STARTDT", "ADT", "EVNTDESC"]))
+        days = sql.evaluate(sql.parse(f"ADT - STARTDT + ({self.plus})"), table)
+        return assign(table, "AVAL", days, context, place=self.place)
+
+    def _outcomes(self, table: Table, context: Context) -> Table:
+        """Events and ends of observation compete on their dates. Other censoring counts only if there is none."""
+        listed: Sequence[Outcome] = [*self.events, *self.censor]
+        parts = []
+        for position, outcome in enumerate(listed):
+            final = not isinstance(outcome, Censoring) or outcome.ends
+            with located(outcome.place):
+                part = outcome.candidates(table, self, final, context)
+            facts = {"CNSR": getattr(outcome, "cnsr", 0), "LISTED": position, "FALLBACK": int(not final)}
+            parts.append(part.with_columns({n: Column.constant(v, Type.INTEGER, len(table)) for n, v in facts.items()}))
+        candidates, rows = stack(parts), np.tile(np.arange(len(table)), len(parts))
+        dated = candidates["ADT"].filled
+        candidates, rows = candidates.filter(dated), rows[dated]
+        latest = ["ADT DESC"] if self.censor_at == "latest" else []
+        order = [sql.parse_ordering(key) for key in ["FALLBACK", "if(FALLBACK = 0, ADT)", *latest, "LISTED"]]
+        chosen = lowest(rows, sql.order_of(order, candidates))
+        return candidates.filter(chosen).take(one_row_of(rows[chosen], len(table)))

@@ -1,0 +1,42 @@
+"""unpivot: a row for each of several columns, as PROC TRANSPOSE makes."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+import numpy as np
+import pyarrow as pa
+from pydantic import Field
+
+from adam.faults import located
+from adam.spec.fields import Name, Patterns
+from adam.steps.assign import assign
+from adam.steps.base import Context, Step
+from adam.table import Column, Table
+from adam.table.column import concatenate
+
+
+class Unpivot(Step):
+    columns: Patterns = Field(min_length=1)
+    name: Name
+    value: Name
+    label: Name | None = None
+    empty: Literal["drop", "keep"] = "drop"
+
+    def run(self, table: Table, context: Context) -> Table:
+        names = table.matching(self.columns)
+        with located(variable=self.value):
+            values = Column(concatenate([table[name] for name in names]).values)
+        cells = np.flatnonzero(values.filled) if self.empty == "drop" else np.arange(len(values))
+        which, rows = np.divmod(cells, max(len(table), 1))
+        labels = [table[name].attributes.label or table[name].attributes.heading for name in names]
+        new = {
+            self.name: Column(pa.array([name.lstrip("_") for name in names])).take(which),
+            self.value: values.take(cells),
+        }
+        if self.label:
+            new[self.label] = Column(pa.array(labels, pa.string())).take(which)
+        table = table.drop(names).take(rows)
+        for name, column in new.items():
+            table = assign(table, name, column, context, place=self.place)
+        return table

@@ -1,0 +1,91 @@
+"""One variable: its values, and what is known about it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam.faults import Place, stop
+from adam.table.types import Indices, Mask, Type, common_type, is_filled, widen
+
+
+@dataclass(frozen=True)
+class Attributes:
+    label: str | None = None
+    format: str | None = None
+    length: int | None = None
+    codelist: str | None = None
+    required: bool | None = None
+    heading: str | None = None  # its column's header in a raw file
+    place: Place | None = None  # where it was last given a value
+    looked_up_on: frozenset[str] | None = None  # rows that agree on these agree on it
+    revision: object = None  # new each time that the variable is assigned
+
+
+@dataclass(frozen=True)
+class Column:
+    values: pa.Array
+    attributes: Attributes = Attributes()
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @staticmethod
+    def constant(value: Any, type_: Type, rows: int) -> Column:
+        return Column(pa.repeat(pa.scalar(value, type_.arrow), rows))
+
+    @property
+    def type(self) -> Type:
+        return Type.of(self.values)
+
+    @property
+    def filled(self) -> Mask:
+        return is_filled(self.values)
+
+    def having(self, **attributes: Any) -> Column:
+        return replace(self, attributes=replace(self.attributes, **attributes))
+
+    def take(self, rows: Indices) -> Column:
+        """The values at these rows; missing where a row is -1."""
+        return replace(self, values=self.values.take(positions(rows)))
+
+    def spread(self, rows: Indices, length: int) -> Column:
+        """The inverse of `take`: these values put at `rows` of a longer column."""
+        source = np.full(length, -1)
+        source[rows] = np.arange(len(rows))
+        return self.take(source)
+
+    def over(self, old: Column, where: Mask) -> Column:
+        """These values where the mask holds, and `old` elsewhere."""
+        type_ = shared_type([old, self])
+        return replace(self, values=pc.if_else(pa.array(where), widen(self.values, type_), widen(old.values, type_)))
+
+
+def positions(rows: Indices) -> pa.Array:
+    return pa.array(rows, pa.int64(), mask=rows < 0 if len(rows) and rows.min() < 0 else None)
+
+
+def shared_type(columns: Sequence[Column]) -> Type:
+    type_ = common_type(column.type for column in columns)
+    if type_ is None:
+        types = " and ".join(dict.fromkeys(column.type for column in columns if column.type is not Type.NULL))
+        raise stop(f"It would hold both {types} values.", "Convert one side, with text(), number() or date().")
+    return type_
+
+
+def concatenate(columns: Sequence[Column]) -> Column:
+    """End to end. An attribute that restricts the values survives only if every part has it."""
+    type_ = shared_type(columns)
+    parts = [column.attributes for column in columns if column.type is not Type.NULL] or [Attributes()]
+    attributes = replace(
+        parts[0],
+        label=next(filter(None, (part.label for part in parts)), None),
+        codelist=parts[0].codelist if len({part.codelist for part in parts}) == 1 else None,
+        looked_up_on=parts[0].looked_up_on if len({c.attributes.looked_up_on for c in columns}) == 1 else None,
+    )
+    return Column(pa.concat_arrays([widen(column.values, type_) for column in columns]), attributes)

@@ -1,0 +1,77 @@
+"""Strict conversions between types. Each returns what it could convert, and the rows that it could not."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam.table.dates import Moments, read_times
+from adam.table.types import NOISE, Mask, Type, blank_out, is_filled, is_true, widen
+
+Converted = tuple[pa.Array, Mask]
+
+NUMBER = r"^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
+
+
+def on_distinct(convert: Callable[[pa.Array], Converted], values: pa.Array) -> Converted:
+    """Convert each distinct value once; clinical columns repeat themselves a great deal."""
+    encoded = pc.dictionary_encode(values)
+    converted, bad = convert(encoded.dictionary)
+    return converted.take(encoded.indices), is_true(pa.array(bad, pa.bool_()).take(encoded.indices))
+
+
+def to_text(values: pa.Array, exact: bool = False) -> pa.Array:
+    """Dates and times in ISO 8601. Floats to 15 digits, which hides their noise, unless `exact`."""
+    match Type.of(values):
+        case Type.FLOAT if not exact:
+            encoded = pc.dictionary_encode(values)
+            digits = np.strings.mod("%.15g", encoded.dictionary.to_numpy() + 0.0)
+            return pa.array(digits.tolist(), pa.string()).take(encoded.indices)
+        case Type.DATETIME | Type.TIME:
+            iso = pc.replace_substring(values.cast(pa.string()), " ", "T")
+            return pc.replace_substring_regex(iso, r"\.?0*$", "", max_replacements=1)
+        case _:
+            return values.cast(pa.string())
+
+
+def to_float(text: pa.Array) -> Converted:
+    def convert(distinct: pa.Array) -> Converted:
+        readable = blank_out(distinct, pc.invert(pc.match_substring_regex(distinct, NUMBER)))
+        numbers = pc.utf8_ltrim(pc.utf8_ltrim_whitespace(readable), "+").cast(pa.float64())
+        numbers = blank_out(numbers, pc.is_inf(numbers))
+        return numbers, ~is_filled(numbers)
+
+    return on_distinct(convert, text)
+
+
+def to_integer(numbers: pa.Array) -> Converted:
+    """Never rounds: 2.5 is not an integer."""
+    if Type.of(numbers) is not Type.FLOAT:
+        return widen(numbers, Type.INTEGER), np.zeros(len(numbers), np.bool_)
+    floats = numbers.fill_null(0).to_numpy()
+    whole = np.rint(floats)
+    bad = (np.abs(floats - whole) > np.minimum(NOISE * np.abs(floats), 1e-6)) | (np.abs(floats) > 2**53)
+    return pa.array(np.where(bad, 0, whole).astype(np.int64), mask=bad | ~is_filled(numbers)), bad
+
+
+def from_iso(text: pa.Array, type_: Type) -> Converted:
+    """The date, datetime or time that ISO 8601 text holds. Too partial a value gives missing, and is no fault."""
+
+    def convert(distinct: pa.Array) -> Converted:
+        moments = read_times(distinct) if type_ is Type.TIME else Moments.from_iso(distinct)
+        return moments.as_type(type_), moments.bad
+
+    return on_distinct(convert, text)
+
+
+def from_text(text: pa.Array, type_: Type) -> Converted:
+    """Text as a value of `type_`. Here a partial date is a fault, since it would be lost."""
+    if type_ is Type.TEXT:
+        return text, np.zeros(len(text), np.bool_)
+    values = to_float(text)[0] if type_.is_number else from_iso(text, type_)[0]
+    if type_ is Type.INTEGER:
+        values = to_integer(values)[0]
+    return values, is_filled(text) & ~is_filled(values)

@@ -1,0 +1,142 @@
+"""Named Arrow columns of one length. Never changed in place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from adam.faults import AdamError, Fault, Rows, located, suggest
+from adam.table.column import Column, concatenate, positions
+from adam.table.convert import to_text
+from adam.table.groups import combine, group_codes, ranks
+from adam.table.types import Indices, Mask, Type
+
+EXAMPLES = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """It becomes a pandas frame, without a copy, where it meets pandera or a user."""
+
+    columns: Mapping[str, Column]
+    length: int
+    keys: tuple[str, ...] = ()  # what a message names its rows by, as far as the table has them yet
+
+    @staticmethod
+    def of(columns: Mapping[str, Column], rows: int | None = None, keys: Sequence[str] = ()) -> Table:
+        return Table(columns, len(next(iter(columns.values()), ())) if rows is None else rows, tuple(keys))
+
+    def __len__(self) -> int:
+        return self.length
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.columns
+
+    def __getitem__(self, name: str) -> Column:
+        if name not in self.columns:
+            self.require([name])
+        return self.columns[name]
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.columns)
+
+    @property
+    def frame(self) -> pd.DataFrame:
+        arrays = {name: pd.arrays.ArrowExtensionArray(column.values) for name, column in self.columns.items()}
+        return pd.DataFrame(arrays, index=pd.RangeIndex(len(self)), copy=False)
+
+    def require(self, names: Iterable[str], owner: str = "the table at this step") -> None:
+        otherwise = "Derive it or look it up in an earlier step. Text needs single quotes."
+        if faults := [
+            Fault(f"There is no variable {name} in {owner}.", suggest(name, self.names, otherwise), unknown=name)
+            for name in names
+            if name not in self
+        ]:
+            raise AdamError(faults)
+
+    def matching(self, patterns: Iterable[str]) -> list[str]:
+        """The variables that these names stand for; `*` is any letters. Each must find one."""
+        found = {pattern: [name for name in self.names if fnmatchcase(name, pattern)] for pattern in patterns}
+        self.require(pattern for pattern, names in found.items() if not names)
+        return list(dict.fromkeys(name for names in found.values() for name in names))
+
+    def with_columns(self, columns: Mapping[str, Column]) -> Table:
+        """What was looked up on a variable no longer follows from it, once that variable changes."""
+        changed = columns.keys() & self.columns.keys()
+        stale = {
+            name: column.having(looked_up_on=None)
+            for name, column in (self.columns.items() if changed else ())
+            if changed & (column.attributes.looked_up_on or set())
+        }
+        return Table({**self.columns, **stale, **columns}, len(self), self.keys)
+
+    def select(self, names: Iterable[str]) -> Table:
+        names = list(dict.fromkeys(names))
+        self.require(names)
+        return Table.of({name: self[name] for name in names}, len(self), self.keys)
+
+    def narrow(self, names: Iterable[str]) -> Table:
+        """Just these variables, and those that a message would name its rows by."""
+        return self.select([*self.identifiers, *names])
+
+    def drop(self, names: Iterable[str]) -> Table:
+        unwanted = set(names)
+        return self.select(name for name in self.names if name not in unwanted)
+
+    def take(self, rows: Indices) -> Table:
+        """These rows; a row of missing values where one is -1."""
+        at = positions(rows)
+        columns = {name: Column(column.values.take(at), column.attributes) for name, column in self.columns.items()}
+        return Table.of(columns, len(rows), self.keys)
+
+    def filter(self, mask: Mask) -> Table:
+        return self if mask.all() else self.take(np.flatnonzero(mask))
+
+    def groups(self, names: Iterable[str]) -> Indices:
+        """A code for each row, shared by the rows that agree on these variables, and sorting as they do."""
+        return group_codes([column.values for column in self.select(names).columns.values()], len(self))
+
+    def total_order(self) -> Indices:
+        """An order without ties, by every value of each row. Only rows that are wholly alike keep their order."""
+        codes = [ranks(self[name].values, exact=True) for name in sorted(self.names)]
+        return combine([*codes, np.arange(len(self))], len(self))
+
+    def sort(self, names: Iterable[str]) -> Table:
+        return self.take(np.argsort(self.groups(names), kind="stable"))
+
+    @property
+    def identifiers(self) -> list[str]:
+        known = [name for name in dict.fromkeys(["USUBJID", *self.keys]) if name in self]
+        return known or [name for name in self.names[:2] if name.isidentifier()]
+
+    def evidence(self, mask: Mask, also: Iterable[str] = ()) -> Rows:
+        """A few of the rows by their keys, with the variables that show what is wrong."""
+        rows = self.narrow(name for name in also if name in self).filter(mask)
+        first = rows.take(np.argsort(rows.groups(rows.names), kind="stable")[:EXAMPLES])
+        cells = [[f"{name}={text}" for text in shown(column.values)] for name, column in first.columns.items()]
+        return Rows(len(rows), tuple("  ".join(row) for row in zip(*cells, strict=True)))
+
+
+def shown(values: pa.Array) -> list[str]:
+    """Values as a message quotes them."""
+    quote = repr if Type.of(values) is Type.TEXT else str
+    texts = to_text(values).to_pylist()
+    return ["(missing)" if text is None else quote(text if len(text) <= 70 else f"{text[:67]}...") for text in texts]
+
+
+def stack(tables: Sequence[Table]) -> Table:
+    """One below the other. A variable is missing on the rows of a table that lacks it."""
+    parts = [table for table in tables if table.names] or tables[:1]
+    if len(parts) == 1:
+        return parts[0]
+    columns = {}
+    for name in dict.fromkeys(name for table in parts for name in table.names):
+        with located(variable=name):
+            columns[name] = concatenate([t[name] if name in t else Column(pa.nulls(len(t))) for t in parts])
+    return Table.of(columns, sum(map(len, parts)), tables[0].keys)

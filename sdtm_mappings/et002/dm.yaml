@@ -1,0 +1,40 @@
+sources:
+  demographics:
+    like: form
+    file: demographics.csv
+    keys: [_SITE, _SUBJECT]
+    columns:
+      RFICDTC: Date of Informed Consent
+      BRTHDTC: Date of Birth
+      SEX: {column: Gender, codelist: SEX}
+      RACE: {column: Race, case: upper}
+      _HEIGHT: {column: Height, label: Height}
+      _HEIGHTU: Height Unit
+      _WEIGHT: {column: Weight, label: Weight}
+      _WEIGHTU: Weight Unit
+
+codelists:
+  SEX: {terms: {M: Male, F: Female}}
+
+dataset: DM
+keys: [USUBJID]
+from: raw.demographics
+steps:
+  - lookup: {from: raw.randomization, take: {ARM: _GROUP}}
+  - lookup: {from: raw.screen_failure, take: {_FAILED: count(*) > 0}}
+  - lookup: {from: raw.treatment, where: _STAGE = 'MAIN', take: {ACTARM: EXTRT}}
+  - lookup: {from: raw.treatment, take: {RFSTDTC: min(_DTC), RFXSTDTC: min(_DTC), RFXENDTC: max(_DTC)}}
+  - lookup: {from: raw.exit, take: {RFENDTC: max(DSSTDTC)}}
+  - set:
+      SITEID: _SITE
+      SUBJID: _SUBJECT
+      AGE: age(date(BRTHDTC), date(RFICDTC))
+      AGEU: 'YEARS'
+      ARMCD: upper(ARM)
+      ACTARMCD: upper(ACTARM)
+      ARMNRS:
+        cases:
+          SCREEN FAILURE: ARM IS NULL AND _FAILED
+          NOT ASSIGNED: ARM IS NULL
+          ASSIGNED, NOT TREATED: ACTARM IS NULL
+      COUNTRY: {value: NULL, required: false, comment: The extracts do not say where the sites are.}
