@@ -18,8 +18,10 @@ steps:
       sap: "10.5"
       ASTDY: study_day(ASTDT, TRTSDT)
       AENDY: study_day(AENDT, TRTSDT)
-      TRTEMFL: flag(ASTDT >= TRTSDT)
-      APERIOD: if(TRTEMFL = 'Y', if(ASTDT >= TR02SDT, 2, 1))
+  - use: treatment_emergent
+    sap: "10.5"
+    with: {undated: FALSE}
+  - set: {when: TRTEMFL = 'Y', APERIOD: "if(ASTDT >= TR02SDT, 2, 1)", sap: "10.5"}
   - lookup: {from: _PERIODS, by: [USUBJID, APERIOD], take: [TRTA, APERSDT]}
   - set:
       sap: "10.5"

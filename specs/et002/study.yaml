@@ -1,5 +1,5 @@
 # The plan is real (NCT01827904, version 2.6); the data under data/et002 is synthetic.
-# `sap` gives the plan's section. A "ruling" settles what the plan leaves open: see validation/et002/rulings.md.
+# `sap` gives the plan's section. A "ruling" settles what the plan leaves open: see rulings.yaml.
 format: 1
 study: ET002
 title: Focused ultrasound thalamotomy against sham in medication-refractory essential tremor
