@@ -157,7 +157,7 @@ def _allowed(name: str, column: Column, context: Context) -> tuple[str, list[str
     if own:
         return f"the codelist {own}", list(codelist_named(own, context.study).terms)
     if context.study.levels.get(context.name) == "adam" and name.endswith("FL"):
-        return "the values of this flag", ["Y"] if _ONLY_YES.fullmatch(name) else ["Y", "N"]
+        return "the codelist of such a flag", ["Y"] if _ONLY_YES.fullmatch(name) else ["Y", "N"]
     terms = standards.closed_terms(standard.codelist) if standard and standard.codelist else None
     return (f"the codelist {standard.codelist}", terms) if standard and terms else None
 

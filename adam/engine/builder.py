@@ -36,6 +36,7 @@ class Builder:
         self.place: Place | None = dataset.place if dataset else None
         self.lost: set[str] = set()  # patterns of variables that a fault kept from being made
         self.rows_lost = False
+        self.last = Table.of({})  # as it stands after its last step
 
     @property
     def study(self) -> Study:
@@ -141,9 +142,9 @@ class Builder:
             )
         return table.take(np.empty(0, np.int64)) if self.rows_lost and len(table) else table
 
-    def check_checkpoints(self, table: Table) -> None:
+    def check_checkpoints(self) -> None:
         for (checkpoint, name), place in self.reads.items():
-            then, now = self.checkpoints[checkpoint].columns.get(name), table.columns.get(name)
+            then, now = self.checkpoints[checkpoint].columns.get(name), self.last.columns.get(name)
             if then is None or now is None or name.startswith("_"):
                 continue
             if then.attributes.revision is not now.attributes.revision:

@@ -16,6 +16,7 @@ from adam.faults import Faults, located, stop, suggest
 from adam.formats import xpt_writer
 from adam.spec.dataset import Dataset
 from adam.spec.study import Level
+from adam.spec.variable import Described
 from adam.steps.assign import assign, constants, wanted_type
 from adam.steps.base import Context
 from adam.table import Column, Table, Type
@@ -51,11 +52,14 @@ def completed(table: Table, dataset: Dataset, level: Level, context: Context) ->
             )
     table = table.drop(unwanted)
     for name, described in dataset.variables.items():
-        with context.attempt(name), located(described.place):
-            revision = table[name].attributes.revision
-            table = assign(table, name, table[name], context, described)
-            table = table.with_columns({name: table[name].having(revision=revision)})
+        table = _described(table, name, described, context)
     return replace(table, keys=tuple(dataset.keys))
+
+
+def _described(table: Table, name: str, described: Described, context: Context) -> Table:
+    with context.attempt(name), located(described.place):
+        return assign(table, name, table[name], context, described)
+    return table.drop([name])
 
 
 def _with_parameters(table: Table, dataset: Dataset, context: Context) -> Table:

@@ -62,6 +62,8 @@ class Run:
             self.table(name)
         while unfinished := [name for name, job in self._jobs.items() if job.result is None]:
             self.table(unfinished[0])
+        for job in self._jobs.values():
+            job.builder.check_checkpoints()
 
     def explains(self, name: str, lost: Iterable[str]) -> bool:
         """Whether an earlier fault is the reason that this name is unknown."""
@@ -151,7 +153,7 @@ class Run:
             table = builder.execute(instruction, table)
             yield
         builder.place = dataset.place
-        builder.check_checkpoints(table)
+        builder.last = table if builder.checkpoints else _NOTHING
         if not dataset.is_work:
             with builder.or_nothing():
                 table = self._finish(builder, dataset, table)

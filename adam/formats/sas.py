@@ -26,7 +26,7 @@ def read(path: Path, layout: Layout) -> Contents:
     columns = []
     for name, values in data.items():
         format_ = meta.original_variable_types.get(name)
-        format_ = None if format_ in (None, "", "NULL") else format_ if "." in format_ else f"{format_}."
+        format_ = None if format_ in ("", "NULL") else format_
         if meta.readstat_variable_types[name] == "string":
             array = normalize(pa.array(values, pa.string(), from_pandas=True))
         else:

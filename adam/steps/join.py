@@ -50,7 +50,7 @@ class Join(Matching):
 
         def value(node: sql.Node) -> Column:
             refuse_windows(node)
-            matches.rows.require(node.names, self.owner)
+            self.require(node.names, other, matches.rows)
             return sql.evaluate(node, matches.rows).take(at).having(looked_up_on=None)
 
         for name, definition in take.items():

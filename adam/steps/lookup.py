@@ -55,9 +55,12 @@ class Matching(Step):
             context.table(self.from_, [*by, *names])
         return other, by, take, names
 
+    def require(self, names: list[str], other: Table, matched: Table) -> None:
+        other.require([name for name in names if name not in matched], self.owner)
+
     def kept(self, table: Table, by: Keys, lacking: Mask, context: Context) -> Mask:
         """A table written in the spec is a mapping, so by default it must cover every key that is not missing."""
-        mapping = self.from_ in context.study.tables and bool(by) and not self.where
+        mapping = self.from_ in context.study.tables and bool(by) and "USUBJID" not in by and not self.where
         unmatched = self.unmatched or ("stop" if mapping else "keep")
         if unmatched == "drop":
             return ~lacking
@@ -88,9 +91,11 @@ class Lookup(Matching, Choice):
         rows = np.arange(len(table)) if written is None else np.flatnonzero(written)
         own = [name.removeprefix(sql.THIS) for name in names if name.startswith(sql.THIS)]
         own += [name for formula in by.values() for name in formula.node.names]
-        current = table.narrow(name for name in own if name in table)
+        current = table.narrow(own)
         matches = match(current if written is None else current.take(rows), other, by, self.where, names, self.owner)
-        found = _Found(self, matches, list(by), rows, len(table), frozenset(own) if not set(own) & set(take) else None)
+        found = _Found(
+            self, other, matches, list(by), rows, len(table), frozenset(own) if not set(own) & set(take) else None
+        )
         lacking = np.zeros(len(table), np.bool_)
         lacking[rows] = ~matches.found
         kept = self.kept(table, by, lacking, context)
@@ -105,6 +110,7 @@ class Lookup(Matching, Choice):
 @dataclass
 class _Found:
     step: Lookup
+    other: Table
     matches: Matches
     by: list[str]
     rows: Indices
@@ -114,7 +120,7 @@ class _Found:
     @cached_property
     def leaders(self) -> tuple[Table, Indices]:
         rows, groups = self.matches.rows, self.matches.groups
-        rows.require(self.step.order_names, self.step.owner)
+        self.step.require(self.step.order_names, self.other, rows)
         leading = self.step.leaders(rows, groups)
         rows, groups = rows.filter(leading), groups[leading]
         if not self.step.order and (twice := repeated(groups)).any():
@@ -128,7 +134,7 @@ class _Found:
     def value(self, node: sql.Node) -> Column:
         refuse_windows(node)
         matches = self.matches
-        matches.rows.require(node.names, self.step.owner)
+        self.step.require(node.names, self.other, matches.rows)
         if sql.has_aggregate(node):
             column = sql.summarize(node, matches.rows, matches.groups, matches.outer)
         else:

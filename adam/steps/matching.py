@@ -61,7 +61,7 @@ def match(table: Table, other: Table, by: Keys, where: Formula | None, names: It
     with located(where.place if where else None):
         other.require([name for name in (where.node.names if where else []) if name not in current], owner)
     other = other.narrow(name for name in names if name in other)
-    this = table.select(name.removeprefix(sql.THIS) for name in current if name.removeprefix(sql.THIS) in table)
+    this = table.select(name.removeprefix(sql.THIS) for name in current)
     this = Table.of({sql.THIS + name: column for name, column in this.columns.items()}, len(table))
     ours, theirs = _key_codes(table, other, by, owner)
     count = max(count_of(ours), count_of(theirs))

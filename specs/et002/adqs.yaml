@@ -84,7 +84,14 @@ blocks:
     steps:
       - use: crst
         sap: "6.2.1, 6.2.2, 6.2.3"
-        with: {side: TRTSIDE, hand: HAND, by: [USUBJID, APERIOD, AVISITN], where: $where, keep: $keep, set: $set, empty: $empty}
+        with:
+          side: TRTSIDE
+          hand: HAND
+          by: [USUBJID, APERIOD, AVISITN]
+          where: $where
+          keep: $keep
+          set: $set
+          empty: $empty
       - use: quest
         sap: "6.2.2, 7.2.1"
         with: {by: [USUBJID, APERIOD, AVISITN], where: $where, keep: $keep, set: $set, empty: $empty}

@@ -1,0 +1,72 @@
+"""The studies with synthetic data, built whole and compared with the values of an independent program."""
+
+import csv
+import os
+import random
+import shutil
+import subprocess
+import sys
+
+import pytest
+from harness import ROOT, shared
+
+import adam
+
+STUDIES = sorted(path.name for path in (ROOT / "data").iterdir())
+
+
+def outputs(folder):
+    return {p.relative_to(folder): p.read_bytes() for level in ("sdtm", "adam") for p in (folder / level).iterdir()}
+
+
+@pytest.fixture(scope="module", params=STUDIES)
+def study(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def built(study, tmp_path_factory):
+    return adam.build(study, out=tmp_path_factory.mktemp(study) / "out")
+
+
+def test_every_expected_cell_matches(study, built):
+    arguments = [ROOT / "validation/check_expected.py", ROOT / "validation" / study / "expected", built.path / "adam"]
+    result = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+def test_adam_follows_from_the_written_sdtm_alone(study, built, tmp_path):
+    again = adam.build(study, sdtm=built.path / "sdtm", out=tmp_path / "out")
+    for path in (built.path / "adam").glob("*.xpt"):
+        assert (again.path / "adam" / path.name).read_bytes() == path.read_bytes(), path.name
+
+
+def shuffle(path):
+    text = path.read_bytes().decode("latin-1")
+    delimiter = max(",;|", key=text.partition("\n")[0].count)
+    header, *rows = csv.reader(text.splitlines(keepends=True), delimiter=delimiter)
+    random.Random(1).shuffle(rows)
+    with path.open("w", encoding="latin-1", newline="") as file:
+        csv.writer(file, delimiter=delimiter).writerows([header, *rows])
+
+
+def test_the_bytes_do_not_depend_on_row_order_time_zone_or_locale(study, built, tmp_path):
+    raw = shutil.copytree(ROOT / "data" / study, tmp_path / "raw")
+    for path in [*raw.glob("*.csv"), *raw.glob("*.txt")]:
+        shuffle(path)
+    elsewhere = os.environ | {"TZ": "America/New_York", "LC_ALL": "C", "PYTHONHASHSEED": "7"}
+    command = [sys.executable, "-m", "adam", "build", study, "--raw", raw, "--out", tmp_path / "out"]
+    subprocess.run(command, env=elsewhere, check=True, capture_output=True)
+    ours, theirs = outputs(built.path), outputs(tmp_path / "out")
+    assert [name for name in ours if ours[name] != theirs.get(name)] == []
+
+
+def test_the_prior_cut_builds_too(study, built, tmp_path):
+    prior = adam.build(study, raw=shared(f"studies/{study}/raw_prior"), out=tmp_path / "out")
+    assert list(prior) == list(built)
+    assert set(prior["ADSL"]["USUBJID"]) < set(built["ADSL"]["USUBJID"])
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "specs").iterdir()))
+def test_the_specs_pass_their_check(name):
+    assert adam.check(name) == []
