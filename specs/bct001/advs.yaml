@@ -1,0 +1,17 @@
+dataset: ADVS
+label: Vital Signs Analysis Dataset
+class: BDS
+sap: 10.1.2
+keys: [USUBJID, PARAMCD, BASETYPE, SRCSEQ]
+order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
+from: VS
+where: VSTESTCD <> 'HEIGHT' AND VSSTRESN IS NOT NULL
+take:
+  - [USUBJID, VISITNUM, VSTPT, VSTPTNUM]
+  - {PARAMCD: "if(VSTESTCD = 'HR', 'PULSE', VSTESTCD)", PARAM: "concat(VSTEST, ' (', VSSTRESU, ')')"}
+  - {AVAL: VSSTRESN, _DTC: VSDTC, SRCDOM: DOMAIN, SRCSEQ: VSSEQ}
+steps:
+  - use: randomised
+  - {use: timing, with: {point: VSTPT, hour: VSTPTNUM}}
+  - {use: baseline_and_visit_flag, with: {value: AVAL}}
+  - use: change_from_screening
