@@ -32,7 +32,7 @@ def _cited(node: Any, owner: str, key: str = "") -> Iterator[tuple[str, str, str
 
 
 def sections_in(sap: str | None) -> list[str]:
-    return [section.strip() for section in (sap or "").split(",") if section.strip()]
+    return [section.strip() for section in (sap or "").split(",") if section.strip() and "$" not in section]
 
 
 def _what(node: dict[str, Any], key: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,16 +15,18 @@ from adam.engine.program import Checkpoint, Instruction, Unreadable, instruction
 from adam.faults import AdamError, Fault, Place, located, stop
 from adam.spec.dataset import Dataset
 from adam.spec.study import Level, Study
-from adam.spec.variable import Described
+from adam.spec.variable import Definition, Described
 from adam.standards import Standard
 from adam.steps import Step
+from adam.steps.assign import UNDESCRIBED
+from adam.steps.how import How, Maker, Said
 from adam.steps.lookup import Matching
-from adam.table import Table
+from adam.table import Table, trace
 
 if TYPE_CHECKING:
     from adam.engine.run import Run
 
-_UNDESCRIBED = Described.model_construct()
+CUT = "cut"  # DM@cut is DM after the cut-off
 
 
 class Builder:
@@ -36,6 +39,8 @@ class Builder:
         self.place: Place | None = dataset.place if dataset else None
         self.lost: set[str] = set()  # patterns of variables that a fault kept from being made
         self.rows_lost = False
+        self.makers: list[Maker] = []  # the innermost is at work
+        self.sap: str | None = dataset.sap if dataset else None
         self.last = Table.of({})  # as it stands after its last step
 
     @property
@@ -52,14 +57,15 @@ class Builder:
 
     def table(self, reference: str, reads: Iterable[str] | None = None) -> Table:
         name = reference.partition("@")[0]
-        if self.level == "adam" and (
-            name.startswith("raw.") or (name[0] == "_" and self.study.levels.get(name) == "sdtm")
-        ):
-            raise stop(f"ADaM cannot read {name}, which is not submitted.", "Map it to an SDTM domain, and read that.")
+        if self.level == "adam" and self.dataset:
+            if name.startswith("raw.") or (self.study.levels.get(name) == "sdtm" and not reference.isalnum()):
+                raise stop(f"ADaM cannot read {reference}, which is not submitted.", "Read a finished SDTM domain.")
+            if self.owner.cut_off and self.owner.is_sdtm(name):
+                reference = f"{name}@{CUT}"
         table, other = self.owner.table(reference)
         self.lost |= other.lost
         self.rows_lost |= other.rows_lost
-        if other is not self and (checkpoint := reference.partition("@")[2]):
+        if other is not self and (checkpoint := reference.partition("@")[2]) in other.checkpoints:
             for name in table.names if reads is None else reads:
                 other.reads.setdefault((checkpoint, name), self.place)
         return table
@@ -80,7 +86,33 @@ class Builder:
         )
 
     def described(self, variable: str) -> Described:
-        return self.dataset.variables.get(variable, _UNDESCRIBED) if self.dataset else _UNDESCRIBED
+        return self.dataset.variables.get(variable, UNDESCRIBED) if self.dataset else UNDESCRIBED
+
+    @contextmanager
+    def making(self, maker: Maker) -> Iterator[None]:
+        self.makers.append(maker)
+        try:
+            yield
+        finally:
+            self.makers.pop()
+
+    def how(self, name: str | None, definition: Definition | None) -> How:
+        inwards = [definition, *reversed(self.makers)]
+
+        def innermost(key: str) -> Any:
+            return next(filter(None, (getattr(each, key, None) for each in inwards)), None)
+
+        maker = self.makers[-1] if self.makers else Said("")
+        comment = getattr(definition, "comment", None) or getattr(maker, "comment", None)
+        return How(maker, name, definition, innermost("place") or self.place, innermost("sap") or self.sap, comment)
+
+    def noting_rows(self, before: Table, after: Table) -> Table:
+        """A step that changed the rows becomes the reason for those that it leaves."""
+        if after.origin is before.origin:
+            return after
+        made = trace.Made(self.name, None, self.how(None, None), after.origin)
+        trace.record(made, after := replace(after, origin=made))
+        return after
 
     def warn(self, fault: Fault) -> None:
         self.owner.warnings.append(fault.within(self.place, self.name))
@@ -110,14 +142,15 @@ class Builder:
             self.rows_lost = True
 
     def run(self, steps: Sequence[Any], table: Table) -> Table:
-        place = self.place
+        place, sap = self.place, self.sap
         for instruction in instructions(steps, self.study):
             table = self.execute(instruction, table)
-        self.place = place
+        self.place, self.sap = place, sap
         return table
 
     def execute(self, instruction: Instruction, table: Table) -> Table:
         action, self.place = instruction.action, instruction.place
+        self.sap = instruction.sap or (self.dataset.sap if self.dataset else None)
         kind = action.kind if isinstance(action, Unreadable) else type(action) if isinstance(action, Step) else None
         try:
             with located(self.place):
@@ -128,7 +161,8 @@ class Builder:
                         raise stop(f"There is already a checkpoint {action.checkpoint}.", "Rename one.")
                     self.checkpoints[action.checkpoint] = table
                 else:
-                    table = action.run(table, self)
+                    with self.making(action):
+                        table = self.noting_rows(table, action.run(table, self))
         except AdamError as error:
             self.report(error.faults)
             named = set(_words(instruction.node))
@@ -147,7 +181,7 @@ class Builder:
             then, now = self.checkpoints[checkpoint].columns.get(name), self.last.columns.get(name)
             if then is None or now is None or name.startswith("_"):
                 continue
-            if then.attributes.revision is not now.attributes.revision:
+            if not set(trace.nearest(then.trace)) <= set(trace.nearest(now.trace)):
                 message = f"It changes after the checkpoint {checkpoint}, at which {place} reads it."
                 remedy = "Finish it before the checkpoint, or give the new values a name of their own."
                 self.report([Fault(message, remedy, now.attributes.place, variable=name)])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -17,12 +18,26 @@ from adam.formats import xpt_writer
 from adam.spec.dataset import Dataset
 from adam.spec.study import Level
 from adam.spec.variable import Described
-from adam.steps.assign import assign, constants, wanted_type
+from adam.steps.assign import assign, conformed, constants, wanted_type
 from adam.steps.base import Context
-from adam.table import Column, Table, Type
+from adam.steps.how import How, Said
+from adam.table import Column, Table, Type, trace
 from adam.table.types import is_filled
 
-_FIRST = ("STUDYID", "USUBJID", "SUBJID", "SITEID")
+_BDS_ORDER = (
+    *(
+        "STUDYID",
+        "USUBJID",
+        "SUBJID",
+        "SITEID",
+        r"(SAF|ITT|FAS|PPROT)FL|TRT(\d\d)?[PA]N?",
+        "PARAMCD",
+        r"PARAMN?|PARCAT\dN?",
+    ),
+    *(r"APERIODC?|APHASEN?", "AVISITN?", "ATPTN?", "STARTDT|A(ST|EN)?(DT|DTM|TM|DY|DTF|TMF)", "AVALC?", r"AVALCA\w+"),
+    *("DTYPE|BASETYPE", "ABLFL", r"BASE\w*", r"P?CHG\w*", r"ANR\w+|BNRIND|SHIFT\d|CRIT\w+|CNSR|EVNTDESC", r"ANL\d\dFL"),
+)
+_PUBLISHED = Said("As the dataset holds it.", "published")
 _NEEDED = {"ADSL": ["USUBJID"], "BDS": ["USUBJID", "PARAMCD", "PARAM"], "OCCDS": ["USUBJID"]}
 
 
@@ -38,8 +53,11 @@ class Finished:
 
 def completed(table: Table, dataset: Dataset, level: Level, context: Context) -> Table:
     """Every variable that is to be written, and no other; supplemental ones too."""
-    if "STUDYID" not in table:
-        table = assign(table, "STUDYID", Column.constant(context.study.settings.study, Type.TEXT, len(table)), context)
+    study = context.study.settings.study
+    if "STUDYID" not in table or not table["STUDYID"].filled.all():
+        lacking = Column.computed(~table["STUDYID"].filled) if "STUDYID" in table else None
+        with context.making(Said(f'"{study}".', "assigned")):
+            table = assign(table, "STUDYID", Column.constant(study, Type.TEXT, len(table)), context, when=lacking)
     if dataset.parameters:
         table = _with_parameters(table, dataset, context)
     if level == "sdtm":
@@ -57,8 +75,9 @@ def completed(table: Table, dataset: Dataset, level: Level, context: Context) ->
 
 
 def _described(table: Table, name: str, described: Described, context: Context) -> Table:
-    with context.attempt(name), located(described.place):
-        return assign(table, name, table[name], context, described)
+    with context.attempt(name), located(described.place, variable=name):
+        column = conformed(table[name], name, wanted_type(name, described, context), table)
+        return table.only({**table.columns, name: column.having(place=described.place, **described.stated())})
     return table.drop([name])
 
 
@@ -69,7 +88,11 @@ def _with_parameters(table: Table, dataset: Dataset, context: Context) -> Table:
             stated = {code: facts[name] for code, facts in dataset.parameters.items() if name in facts}
             index = pc.index_in(codes, pa.array(list(stated)))
             values = constants(list(stated.values()), wanted_type(name, context.described(name), context))
-            table = assign(table, name, Column(values.take(index)), context, None, is_filled(index), dataset.place)
+            column, listed = (
+                Column.computed(each, table["PARAMCD"]) for each in (values.take(index), is_filled(index))
+            )
+            with context.making(Said("Assigned to each PARAMCD by the dataset's table of parameters.", "assigned")):
+                table = assign(table, name, column, context, when=listed)
     if "PARAM" in table and (unlisted := is_filled(codes) & ~table["PARAM"].filled).any():
         rows = table.evidence(unlisted, ["PARAMCD"])
         raise stop("These rows have a PARAMCD that has no PARAM.", "Add it under `parameters`, or filter it out.", rows)
@@ -101,14 +124,39 @@ def finished(table: Table, dataset: Dataset, level: Level, context: Context, fau
         table.require(required, "the dataset, and the standard requires it")
     table = labelled(table, dataset, level, context, faults)
     with tried():
-        usual = domain.standard_order(table, dataset) if level == "sdtm" else [n for n in _FIRST if n in table]
-        table = table.select([*(table.matching(dataset.order) or usual), *table.names])
+        usual = domain.standard_order(table, dataset) if level == "sdtm" else _adam_order(table, dataset)
+        table = table.select([*table.matching(dataset.order), *usual])
     with tried():
         table.require(dataset.keys, "the dataset, which has it as a key")
         table = table.sort(dataset.keys)
     with tried():
         enforce(table, dataset, context)
-    return Finished(dataset, level, label, table)
+    return Finished(dataset, level, label, published(table, dataset.name))
+
+
+def published(table: Table, name: str) -> Table:
+    """Marks where a trace enters a dataset that is written, which is where another dataset's method stops."""
+    marks = {
+        each: trace.Made(name, each, How(_PUBLISHED, each), table[each].trace if each else table.origin)
+        for each in [None, *table.names]
+    }
+    columns = {each: replace(column, trace=marks[each]) for each, column in table.columns.items()}
+    table = replace(table, columns=columns, origin=marks[None])
+    for mark in marks.values():
+        trace.record(mark, table)
+    return table
+
+
+def _adam_order(table: Table, dataset: Dataset) -> list[str]:
+    """Identifiers first; in BDS, then what is the subject's, the parameter, the timing, the values and the flags."""
+    groups = _BDS_ORDER if dataset.class_ == "BDS" else _BDS_ORDER[:4]
+
+    def place(name: str) -> int:
+        found = (index for index, pattern in enumerate(groups) if re.fullmatch(pattern, name))
+        subjects = table[name].attributes.looked_up_on == frozenset(["USUBJID"])
+        return next(found, 4 if subjects and dataset.class_ == "BDS" else len(groups))
+
+    return sorted(table.names, key=place)
 
 
 def labelled(table: Table, dataset: Dataset, level: Level, context: Context, faults: Faults) -> Table:
@@ -133,4 +181,4 @@ def labelled(table: Table, dataset: Dataset, level: Level, context: Context, fau
                 raise stop("It is not a standard variable, and has no label.", remedy)
             xpt_writer.check_label(label)
             xpt_writer.check_format(column)
-    return Table.of(columns, len(table), table.keys)
+    return table.only(columns)

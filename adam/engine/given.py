@@ -4,35 +4,45 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
 import pyarrow as pa
 
 from adam import formats, standards
+from adam.engine.cells import Cells, Identify, rooted
 from adam.engine.inputs import Folder
 from adam.faults import Place, located, stop
 from adam.spec.inline import InlineTable
 from adam.steps.assign import assign, constants, wanted_type
 from adam.steps.base import Context
+from adam.steps.how import Said
 from adam.table import Attributes, Column, Table, Type
 from adam.table.convert import to_integer, to_text
 
 _IDENTIFIERS = ("USUBJID", "--SEQ", "IDVARVAL", "QNAM")
 
 
-def inline_table(inline: InlineTable, context: Context) -> Table:
-    table = Table.of({}, len(inline.rows), list(inline.columns)[:1])
-    for index, (name, described) in enumerate(inline.columns.items()):
+def inline_table(inline: InlineTable, context: Context, identify: Identify) -> Table:
+    texts = {
+        name: Column(pa.array([row[at] for row in inline.rows], pa.string())) for at, name in enumerate(inline.columns)
+    }
+    cells = Cells("spec", inline.place.file if inline.place else "", np.array(inline.lines, np.int64))
+    read = rooted(Table.of(texts, len(inline.rows), list(texts)[:1]), context.name, cells, identify)
+    table = read.only({})
+    for name, described in inline.columns.items():
         with context.attempt(name), located(described.place, variable=name):
-            values = constants([row[index] for row in inline.rows], wanted_type(name, described, context))
-            table = assign(table, name, Column(values), context, described, place=inline.place)
+            values = constants(read[name].values.to_pylist(), wanted_type(name, described, context))
+            with context.making(Said(f"As the table {context.name} lists it.", "copy")):
+                table = assign(table, name, Column.computed(values, read[name]), context, described)
     return table
 
 
-def read_sdtm(name: str, folder: Folder, encoding: str | None) -> Table:
+def read_sdtm(name: str, folder: Folder, encoding: str | None, identify: Identify) -> Table:
     path, shown = folder.fetch([name.lower() + ending for ending in formats.TYPED])
     with located(Place(shown), dataset=name):
         table = formats.read(path, formats.Layout(encoding=encoding), shown).table()
         columns = {variable: _as_standard(name, variable, column) for variable, column in table.columns.items()}
-    return Table.of(columns, len(table), _keys(name))
+    cells = Cells("sdtm", path.name, np.arange(len(table)) + 1)
+    return rooted(Table.of(columns, len(table), _keys(name)), name, cells, identify)
 
 
 def _as_standard(dataset: str, name: str, column: Column) -> Column:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from pydantic import Field
@@ -45,6 +45,7 @@ class Instruction:
     action: Step | Checkpoint | Unreadable
     node: Any
     place: Place | None
+    sap: str | None = None  # of the `use` that it stands in
 
 
 def instructions(steps: Sequence[Any], study: Study) -> list[Instruction]:
@@ -108,4 +109,5 @@ def _use(use: Use, study: Study, inside: tuple[str, ...]) -> Iterator[Instructio
     if use.use in inside or len(inside) > DEEPEST:
         raise stop(f"The block {use.use} uses itself, or is nested too deeply.", "Remove one `use`.")
     for each in use.each:
-        yield from _read(block.bound(use.with_ | each, use.place), study, (*inside, use.use))
+        for instruction in _read(block.bound(use.with_ | each, use.place), study, (*inside, use.use)):
+            yield replace(instruction, sap=instruction.sap or use.sap)

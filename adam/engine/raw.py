@@ -9,12 +9,15 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam import formats
+from adam.engine.cells import Cells, Identify, rooted
 from adam.engine.inputs import Folder
-from adam.faults import AdamError, Rows, located, stop, suggest
+from adam.faults import AdamError, Place, Rows, located, stop, suggest
 from adam.formats.layout import plain
 from adam.spec.source import Source, SourceColumn
+from adam.spec.variable import Definition
 from adam.steps.assign import assign, codelist_named, submitted, wanted_type
 from adam.steps.base import Context
+from adam.steps.how import Account
 from adam.table import Attributes, Column, Indices, Mask, Table, Type
 from adam.table.convert import from_text, on_distinct, to_text
 from adam.table.dates import Moments, read_times
@@ -23,7 +26,7 @@ from adam.table.table import EXAMPLES, shown
 from adam.table.types import blank_out, is_filled, is_true, normalize
 
 
-def read_source(source: Source, folder: Folder | None, context: Context) -> Table:
+def read_source(source: Source, folder: Folder | None, context: Context, identify: Identify) -> Table:
     """Without a folder, the same columns with no rows."""
     if source.file is None:
         raise stop("This source has no file, so it is only a pattern for others.", "Give it a `file`.")
@@ -37,11 +40,23 @@ def read_source(source: Source, folder: Folder | None, context: Context) -> Tabl
         path, name = folder.fetch([source.file])
         layout = formats.Layout(list(headings.values()), source.encoding, source.delimiter, source.header, source.sheet)
         sheet = _Sheet(source, f"{name} [{source.sheet}]" if source.sheet else name, formats.read(path, layout, name))
-    table = Table.of({}, len(sheet.rows), source.keys)
+    texts = {}
     for name, column in source.columns.items():
         with context.attempt(name), located(column.place, variable=name):
-            values = sheet.values(headings[name], column, wanted_type(name, column, context), name, context)
-            table = assign(table, name, Column(values, Attributes(heading=headings[name])), context, column)
+            texts[headings[name]] = Column(sheet.text(headings[name]))
+    cells = Cells("raw", source.file, sheet.rows + sheet.contents.first_row, source.sheet)
+    keys = [headings[key] for key in source.keys if key in headings]
+    read = rooted(Table.of(texts, len(sheet.rows), source.keys), context.name, cells, identify, keys)
+    table = read.only({})
+    for name, column in source.columns.items():
+        if (heading := headings[name]) in read:
+            with context.attempt(name), located(column.place, variable=name), context.making(_Reading(source, column)):
+                values = sheet.values(
+                    read[heading].values, heading, column, wanted_type(name, column, context), name, context
+                )
+                table = assign(
+                    table, name, Column(values, Attributes(heading=heading), read[heading].trace), context, column
+                )
     comparable = source.keys and not any(key in source.columns and key not in table for key in source.keys)
     if comparable and (twice := repeated(table.groups(source.keys))).any():
         raise stop(
@@ -50,6 +65,29 @@ def read_source(source: Source, folder: Folder | None, context: Context) -> Tabl
             sheet.evidence(twice, {headings[key]: table[key].values for key in source.keys}),
         )
     return table
+
+
+@dataclass(frozen=True)
+class _Reading:
+    source: Source
+    column: SourceColumn
+
+    @property
+    def place(self) -> Place | None:
+        return self.column.place
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        column, dated = self.column, self.column.date is not None or (name or "").endswith("DTC")
+        patterns = (self.source.date if column.date is None else column.date) if dated else []
+        missing = self.source.missing if column.missing is None else column.missing
+        said = [
+            f'As collected in "{column.column or name}"',
+            "in upper case" * bool(column.case),
+            f"read as {' or '.join(patterns)}" * bool(patterns),
+            f"mapped by the codelist {column.codelist}" * bool(column.codelist),
+            f"with {' and '.join(missing)} as missing" * bool(missing),
+        ]
+        return Account(", ".join(filter(None, said)) + ".", kind="copy")
 
 
 @dataclass
@@ -93,8 +131,9 @@ class _Sheet:
         columns = {name: self.text(name) for name in [*keys, heading] if plain(name) in known}
         return stop(f"{self.name} has {what}.", remedy, self.evidence(bad, columns))
 
-    def values(self, heading: str, column: SourceColumn, wanted: str | None, name: str, context: Context) -> pa.Array:
-        text = self.text(heading)
+    def values(
+        self, text: pa.Array, heading: str, column: SourceColumn, wanted: str | None, name: str, context: Context
+    ) -> pa.Array:
         missing = self.source.missing if column.missing is None else column.missing
         text = blank_out(text, pc.is_in(text, pa.array(missing, pa.string())))
         if self.source.decimal == "," and not self.contents.typed and not (column.date or column.codelist):

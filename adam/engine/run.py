@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 
 from adam import standards
+from adam.checks.contract import enforce
 from adam.engine import domain, finish, given, raw
-from adam.engine.builder import Builder
+from adam.engine.builder import CUT, Builder
+from adam.engine.cells import Identify, by_position
+from adam.engine.cut_off import Cut, cut
 from adam.engine.finish import Finished
 from adam.engine.inputs import Folder
 from adam.engine.program import Checkpoint, Instruction, instructions
@@ -22,7 +26,7 @@ _NOTHING = Table.of({})
 DEEPEST = 40  # tables that wait for one another
 
 
-@dataclass
+@dataclass(eq=False)
 class _Job:
     """`steps` pauses after each step, so that a table can be left at a checkpoint and resumed."""
 
@@ -41,14 +45,17 @@ class Run:
     raw: Folder | None = None
     sdtm: Folder | None = None
     allow_python: bool = False
+    cut_off: dt.date | None = None
+    identify: Identify = by_position
     on_start: Callable[[str], None] = lambda name: None
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     finished: dict[str, Finished] = field(default_factory=dict)
     qualifiers: dict[str, dict[str, str]] = field(default_factory=dict)
+    cuts: dict[str, Cut] = field(default_factory=dict)
     assumed: list[str] = field(default_factory=list)  # the SDTM domains that a dry run took from the standard
     _jobs: dict[str, _Job] = field(default_factory=dict)
-    _waiting: list[str] = field(default_factory=list)
+    _waiting: list[tuple[str, _Job]] = field(default_factory=list)
 
     @property
     def datasets(self) -> dict[str, Dataset]:
@@ -62,6 +69,8 @@ class Run:
             self.table(name)
         while unfinished := [name for name, job in self._jobs.items() if job.result is None]:
             self.table(unfinished[0])
+        for name in [name for name in self.finished if self.cut_off and self.is_sdtm(name)]:
+            self.table(f"{name}@{CUT}")
         for job in self._jobs.values():
             job.builder.check_checkpoints()
 
@@ -72,6 +81,8 @@ class Run:
 
     def table(self, reference: str) -> tuple[Table, Builder]:
         name, _, checkpoint = reference.partition("@")
+        if checkpoint == CUT and self.cut_off and self.is_sdtm(name):
+            name, checkpoint = reference, ""
         if name not in self._jobs:
             self._jobs[name] = self._start(name)
         job = self._jobs[name]
@@ -83,14 +94,14 @@ class Run:
         return table, job.builder
 
     def _advance(self, reference: str, job: _Job) -> None:
-        names = [waiting.partition("@")[0] for waiting in self._waiting]
-        if (name := job.builder.name) in names:
-            cycle = " -> ".join([*self._waiting[names.index(name) :], reference])
+        jobs, name = [waiting for _, waiting in self._waiting], job.builder.name
+        if job in jobs:
+            cycle = " -> ".join([*(asked for asked, _ in self._waiting[jobs.index(job) :]), reference])
             remedy = f"Put a checkpoint in {name} after what is needed of it, and read {name}@checkpoint."
             raise stop(f"These tables wait for one another: {cycle}.", remedy)
-        if len(names) >= DEEPEST:
+        if len(jobs) >= DEEPEST:
             raise stop(f"More than {DEEPEST} tables wait for one another.", "Join some of them into one.")
-        self._waiting.append(reference)
+        self._waiting.append((reference, job))
         self.on_start(name)
         try:
             next(job.steps)
@@ -100,6 +111,8 @@ class Run:
     def _start(self, name: str) -> _Job:
         study, source = self.study, self.study.sources.get(name.removeprefix("raw."))
         parent = self.datasets.get(name.removeprefix("SUPP"))
+        if "@" in name:
+            return self._given(name, self._cut, None)
         if dataset := self.datasets.get(name):
             builder = Builder(self, name, study.levels[name], dataset)
             program = instructions(dataset.program, study)
@@ -108,11 +121,13 @@ class Run:
         if name.startswith("raw.") and source:
             return self._given(name, lambda builder: self._source(builder, source), source.place)
         if inline := study.tables.get(name):
-            return self._given(name, lambda builder: given.inline_table(inline, builder), inline.place)
+            return self._given(name, lambda builder: given.inline_table(inline, builder, self.identify), inline.place)
         if name.startswith("SUPP") and parent and parent.supplemental:
             return self._given(name, lambda builder: self._supplement(builder, parent), parent.place)
         if (sdtm := self.sdtm) and name.isalnum() and (self._in_sdtm(name) or standards.domain(name)):
-            return self._given(name, lambda _: given.read_sdtm(name, sdtm, study.settings.sdtm_encoding), None)
+            return self._given(
+                name, lambda _: given.read_sdtm(name, sdtm, study.settings.sdtm_encoding, self.identify), None
+            )
         if self.dry and "sdtm" not in study.levels.values() and (standards.domain(name) or name[0] in "XYZ"):
             self.assumed.append(name)
             return self._given(name, lambda _: given.empty_sdtm(name), None)
@@ -120,14 +135,30 @@ class Run:
         remedy = suggest(name, known, "Define it; or, if it is existing SDTM, give its folder with --sdtm.")
         raise stop(f"There is no table {name}.", remedy, unknown=name)
 
+    def is_sdtm(self, name: str) -> bool:
+        """Whether this run has such a domain."""
+        if self.sdtm:
+            return name not in self.datasets and name not in self.study.tables and self._in_sdtm(name)
+        parent = self.datasets.get(name.removeprefix("SUPP"))
+        if parent is None or parent.is_work or self.study.levels[parent.name] != "sdtm":
+            return name in self.assumed
+        return parent.name == name or bool(parent.supplemental)
+
+    def _cut(self, builder: Builder) -> Table:
+        assert self.cut_off
+        table, self.cuts[builder.name] = cut(builder.name, builder.table(builder.name), self.cut_off, builder)
+        table = finish.published(table, builder.name)
+        if whole := self.finished.get(builder.name):
+            self.finished[builder.name] = replace(whole, table=table)
+            enforce(table, whole.spec, Builder(self, builder.name, "sdtm", whole.spec))
+        return table
+
     def _in_sdtm(self, name: str) -> bool:
         return self.sdtm is not None and any(file.upper().partition(".")[0] == name for file in self.sdtm.files())
 
     def _given(self, name: str, make: Callable[[Builder], Table], place: Place | None) -> _Job:
-        builder = Builder(self, name, "adam" if name in self.study.tables else "sdtm")
-        builder.place = place or (
-            self._jobs[self._waiting[-1].partition("@")[0]].builder.place if self._waiting else None
-        )
+        builder = Builder(self, name.partition("@")[0], "adam" if name in self.study.tables else "sdtm")
+        builder.place = place or (self._waiting[-1][1].builder.place if self._waiting else None)
 
         def steps() -> Iterator[None]:
             table = _NOTHING
@@ -139,7 +170,7 @@ class Run:
         return _Job(builder, steps())
 
     def _source(self, builder: Builder, source: Source) -> Table:
-        return builder.run(source.steps, raw.read_source(source, self.raw, builder))
+        return builder.run(source.steps, raw.read_source(source, self.raw, builder, self.identify))
 
     def _supplement(self, builder: Builder, parent: Dataset) -> Table:
         builder.table(parent.name)
@@ -183,6 +214,7 @@ class Run:
         spec = dataset.model_copy(
             update={"name": name, "label": label, "keys": domain.SUPP_KEYS, "checks": [], "order": [], "variables": {}}
         )
-        rows = domain.qualifiers_of(table, dataset, names)
         if not faults:
-            self.finished[name] = finish.finished(rows, spec, "sdtm", Builder(self, name, "sdtm", spec), faults)
+            context = Builder(self, name, "sdtm", spec)
+            rows = domain.qualifiers_of(table, dataset, names, context)
+            self.finished[name] = finish.finished(rows, spec, "sdtm", context, faults)

@@ -14,7 +14,7 @@ from adam.spec.model import Model
 class Term(Model):
     shorthand = "collected"
 
-    collected: Many[str] = []  # without any, the term is collected as it is submitted
+    collected: Many[str] | None = None  # without any, the term is collected as it is submitted
     decode: str | None = None
 
 

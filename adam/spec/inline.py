@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
@@ -24,6 +25,18 @@ class InlineTable(Model):
     columns: Annotated[dict[Name, InlineColumn], BeforeValidator(as_map)]
     rows: list[Annotated[list[str | None], BeforeValidator(_as_row)]]
     sap: str | None = None
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _with_lines(cls, node: Any, handler: Callable[[Any], Self]) -> Self:
+        table = handler(node)
+        table.__dict__["_lines"] = [getattr(place_of(row), "line", 0) for row in node["rows"]]
+        return table
+
+    @property
+    def lines(self) -> list[int]:
+        """Of its rows."""
+        return list(self.__dict__["_lines"])
 
     @model_validator(mode="after")
     def _rows_fit(self) -> Self:

@@ -9,11 +9,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
-from adam.faults import Faults, Place, located, stop, suggest
+from adam.faults import AdamError, Faults, Place, located, stop, suggest
 from adam.spec import yaml_tree
 from adam.spec.block import Block
 from adam.spec.codelist import Codelist
 from adam.spec.dataset import Dataset
+from adam.spec.fields import Expression
 from adam.spec.inline import InlineTable
 from adam.spec.model import Model, read_model
 from adam.spec.source import Encoding, Source
@@ -34,12 +35,23 @@ class Ruling(Model):
     sap: str | None = None
 
 
+class CutRule(Model):
+    """How a domain is cut, where the default is not right."""
+
+    shorthand = "date"
+
+    date: Expression | None = None
+    steps: list[Any] = []
+    sap: str | None = None
+
+
 SECTIONS: dict[str, type[Model]] = {
     "sources": Source,
     "codelists": Codelist,
     "tables": InlineTable,
     "blocks": Block,
     "rulings": Ruling,
+    "cut_offs": CutRule,
 }
 
 
@@ -65,6 +77,7 @@ class Study:
     tables: dict[str, InlineTable] = field(default_factory=dict)
     blocks: dict[str, Block] = field(default_factory=dict)
     rulings: dict[str, Ruling] = field(default_factory=dict)
+    cut_offs: dict[str, CutRule] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
     unreadable: bool = False  # some file could not be read at all, so any name might be defined
     faults: Faults = field(default_factory=Faults)
@@ -216,9 +229,11 @@ class _Loader:
         if (namespace, name) in self.places:
             raise stop(f"{name} is already defined, at {self.places[namespace, name]}.", "Rename one of the two.")
         self.places[namespace, name] = place_of(name)
-        self.study.broken.add(name)
-        getattr(self.study, section)[str(name)] = read_model(model, node)
-        self.study.broken.discard(name)
+        try:
+            getattr(self.study, section)[str(name)] = read_model(model, node)
+        except AdamError:
+            self.study.broken.add(name)
+            raise
 
     def inherit(self) -> None:
         own, whole = self.study.sources, {}

@@ -92,6 +92,7 @@ class _Reader:
         result = Map({}, place)
         for key, value in zip(children[::2], children[1::2], strict=True):
             with self.faults.gathered():
+                key = Text("", place) if key is None else key  # as a result in `cases`, ~ is missing
                 if not isinstance(key, Text):
                     raise stop("A key must be plain text.", "Put it in quotes.", place=place_of(key) or place)
                 if key in result:

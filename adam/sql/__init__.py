@@ -1,6 +1,7 @@
 """Expressions: parsed by sqlglot, given SAS's habits, evaluated by DuckDB. The one place that knows either."""
 
 from adam.sql.aggregates import constant_in_groups, has_aggregate, summarize
+from adam.sql.english import english, in_order, listed
 from adam.sql.evaluate import evaluate, holds, order_of
 from adam.sql.parse import parse, parse_ordering
 from adam.sql.query import Query
@@ -16,9 +17,12 @@ __all__ = [
     "Query",
     "Window",
     "constant_in_groups",
+    "english",
     "evaluate",
     "has_aggregate",
     "holds",
+    "in_order",
+    "listed",
     "order_of",
     "parse",
     "parse_ordering",

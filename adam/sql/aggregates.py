@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from adam.faults import stop
 from adam.sql.evaluate import evaluate, holds
-from adam.sql.functions import AGGREGATES, resolve
+from adam.sql.functions import AGGREGATES, SEVERAL_VALUES, resolve
 from adam.sql.grouped import aggregate
 from adam.sql.tree import Call, Name, Node, Window
-from adam.table import Column, Indices, Table
+from adam.table import Column, Indices, Table, trace
 from adam.table.groups import sole_value
 from adam.table.types import widen
 
@@ -56,9 +54,16 @@ def constant_in_groups(name: str, rows: Table, groups: Indices, count: int) -> C
 def _aggregate(call: Call, rows: Table, groups: Indices, count: int) -> Column:
     rows = rows.narrow(call.names)
     if call.where:
-        kept = np.flatnonzero(holds(call.where, rows))
-        rows, groups = rows.take(kept), groups[kept]
+        kept = holds(call.where, rows)
+        rows, groups = rows.filter(kept), groups[kept.mask]
     columns = [evaluate(argument, rows) for argument in call.arguments]
     form, types, result = resolve(call.function, AGGREGATES[call.function], [column.type for column in columns])
     inputs = [widen(column.values, type_) for column, type_ in zip(columns, types, strict=True)]
-    return Column(aggregate(call, form, inputs, result, groups, count))
+    if call.function == "only":
+        filled = columns[0].filled
+        if (several := sole_value(inputs[0].filter(filled), groups[filled], count)[1]).any():
+            evidence = rows.filter(filled).evidence(several, call.names)
+            raise stop(*SEVERAL_VALUES, evidence)
+    read = trace.combined([column.trace for column in columns] if call.arguments[0].names else [rows.origin])
+    values = aggregate(call, form, inputs, result, groups, count)
+    return Column(values, trace=trace.grouped(trace.combined([read], [rows.origin]), groups))

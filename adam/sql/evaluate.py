@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,10 +10,10 @@ import pyarrow as pa
 
 from adam.faults import stop
 from adam.sql import database, windows
-from adam.sql.functions import AGGREGATES, FUNCTIONS, OPERATORS, Form, resolve
+from adam.sql.functions import AGGREGATES, FUNCTIONS, OPERATORS, SEVERAL_VALUES, Form, resolve
 from adam.sql.grouped import SQL_TYPES
 from adam.sql.tree import NULL, Call, Constant, Name, Node, Ordering, Window
-from adam.table import Column, Indices, Mask, Table, Type
+from adam.table import Column, Indices, Mask, Table, Type, trace
 from adam.table.groups import combine, directed, group_codes, ranks
 from adam.table.types import common_type, is_true, normalize, widen
 
@@ -32,14 +32,25 @@ def evaluate(node: Node, table: Table, needed: Mask | None = None) -> Column:
         rows = refusal.rows if needed is None else refusal.rows & needed
         if rows.any():
             raise stop(*refusal.reason, table.evidence(rows, refusal.names))
-    return Column(normalize(compiler.values(sql)))
+    return Column(
+        normalize(compiler.values(sql)), trace=trace.combined([table.trace_of(_plain(node)), *compiler.traces])
+    )
 
 
-def holds(condition: Node, table: Table, needed: Mask | None = None) -> Mask:
+def _plain(node: Node) -> Iterator[str]:
+    """The variables that it reads on its own row."""
+    if isinstance(node, Name):
+        yield node.name
+    for child in () if isinstance(node, Window) else node.children():
+        yield from _plain(child)
+
+
+def holds(condition: Node, table: Table, needed: Mask | None = None) -> Column:
+    """True or false on every row: false where it is unknown, or not needed."""
     column = evaluate(condition, table, needed)
     if column.type not in (Type.CONDITION, Type.NULL):
         raise stop(f"A condition is needed here, and this is {column.type}.", "Compare it, as in X = 'Y' or X > 0.")
-    return is_true(column.values) if needed is None else is_true(column.values) & needed
+    return Column.computed(column.mask if needed is None else column.mask & needed, column)
 
 
 def order_of(order: Sequence[Ordering], table: Table) -> Indices:
@@ -76,6 +87,7 @@ class _Compiler:
         self.table = table
         self.inputs: dict[str, pa.Array] = {}
         self.variables: dict[str, _Sql] = {}
+        self.traces: list[trace.Trace] = []  # of the window functions
 
     def column(self, values: pa.Array, refusals: Sequence[_Refusal] = ()) -> _Sql:
         if Type.of(values) is Type.NULL:
@@ -200,12 +212,16 @@ class _Compiler:
             call = replace(call, arguments=(Call("case", (call.where, call.arguments[0], NULL)), *call.arguments[1:]))
         form, arguments, result = self.arguments(call, windows.forms(call.function))
         by, order = [self.compile(key) for key in node.by], [self.compile(key.node) for key in node.order]
+        groups = group_codes([normalize(self.values(key)) for key in by], rows)
+        read = [name for argument in call.arguments for name in argument.names]
+        inputs = trace.combined([self.table.trace_of(read)], [self.table.trace_of(node.names), self.table.origin])
+        self.traces.append(trace.taken(trace.grouped(inputs, groups), groups))
         values, tied = windows.evaluate(
             call,
             form,
             [widen(self.values(argument), argument.type) for argument in arguments],
             result,
-            group_codes([normalize(self.values(key)) for key in by], rows),
+            groups,
             _order([normalize(self.values(key)) for key in order], node.order, rows) if order else None,
         )
         # Every row feeds the others' values, so no branch excuses these.
@@ -213,6 +229,7 @@ class _Compiler:
             if refusal.rows.any():
                 raise stop(*refusal.reason, self.table.evidence(refusal.rows, refusal.names))
         reason = f"Rows tie in the order of {call.function}(), and the tie decides the value.", "Add to the ORDER BY."
+        reason = SEVERAL_VALUES if call.function == "only" else reason
         return self.column(values, [_Refusal(tied, reason, node.names)] * bool(tied.any()))
 
 

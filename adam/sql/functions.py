@@ -60,7 +60,7 @@ def resolve(name: str, forms: Sequence[Form], types: Sequence[Type]) -> tuple[Fo
     raise stop(
         f"{f'{name}()' if name.isidentifier() and name not in ('and', 'or', 'not') else name.upper()} "
         f"cannot take ({', '.join(types)}).",
-        f"It takes {takes}. Convert with number(), date() or text().",
+        f"It takes {takes}. Convert with number(), date() or text(); or give the column its type, as in {{X: float}}.",
     )
 
 
@@ -104,6 +104,7 @@ def _from_iso(type_: Type) -> Form:
 
 _NOT_WHOLE = "It is not a whole number.", "Round it with round(), floor() or ceil(), or let it be a float."
 _NOT_A_NUMBER = "It is not a number.", "Correct the data, or pass over such text: if(is_number(X), number(X))."
+SEVERAL_VALUES = "There is more than one value where one is wanted.", "Remove the duplicate, or narrow the match."
 _NO_SUCH_DATE = "There is no such date.", "Correct the data."
 _MICROSECONDS = "to_microseconds(CAST(round({1} * 1e6) AS BIGINT))"
 _MONTHS_ON = "CAST({0} + to_months(CAST({1} AS INTEGER)) AS DATE)"
@@ -234,6 +235,7 @@ AGGREGATES: dict[str, list[Form]] = {
     "sum": [Form("integer -> integer", "sum({0})"), Form("float -> float", "sum({0} ORDER BY {0})")],
     "mean": [Form("float -> float", "avg({0} ORDER BY {0})")],
     "sd": [Form("float -> float", "stddev_samp({0} ORDER BY {0})")],
+    "only": [Form("any -> same", "min({0})")],  # once it is known that there is no other
     "min": [Form("any -> same", "min({0})")],
     "max": [Form("any -> same", "max({0})")],
     "median": [Form("float -> float", "median({0})")],

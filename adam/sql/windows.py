@@ -13,7 +13,8 @@ from adam.sql.functions import AGGREGATES, WINDOWS, Form
 from adam.sql.grouped import aggregate
 from adam.sql.tree import Call
 from adam.table import Column, Indices, Mask, Type
-from adam.table.groups import combine, count_of, one_row_of, ranks, repeated
+from adam.table.groups import combine, count_of, one_row_of, ranks, repeated, sole_value
+from adam.table.types import is_filled
 
 _RUNNING = {"count": "cumsum", "count_if": "cumsum", "sum": "cumsum", "min": "cummin", "max": "cummax"}
 
@@ -25,20 +26,23 @@ def forms(function: str) -> list[Form]:
 def evaluate(
     call: Call, form: Form, inputs: Sequence[pa.Array], result: Type, groups: Indices, order: Indices | None
 ) -> tuple[pa.Array, Mask]:
-    """The values, and the rows whose value a tie decides."""
+    """The values, and the rows whose value a tie or a duplicate decides."""
     rows = len(groups)
-    untied = np.zeros(rows, np.bool_)
+    doubtful = np.zeros(rows, np.bool_)
+    if call.function == "only" and order is None:
+        filled = is_filled(inputs[0])
+        doubtful[filled] = sole_value(inputs[0].filter(filled), groups[filled], count_of(groups))[1]
     if order is None:
-        return aggregate(call, form, inputs, result, groups, count_of(groups)).take(groups), untied
+        return aggregate(call, form, inputs, result, groups, count_of(groups)).take(groups), doubtful
     peers = combine([groups, order], rows)  # the rows that tie, numbered through all the partitions in order
     sizes = np.bincount(peers)
     partition = groups[one_row_of(peers, len(sizes))]
     first_peers = np.searchsorted(partition, partition)
     if call.function in AGGREGATES:
         totals = aggregate(call, form, inputs, result, peers, len(sizes))
-        return _running(call, totals, partition).take(peers), untied
+        return _running(call, totals, partition).take(peers), doubtful
     if call.function == "dense_rank":
-        return pa.array(peers - first_peers[peers] + 1), untied
+        return pa.array(peers - first_peers[peers] + 1), doubtful
     if call.function in ("rank", "row_number"):
         before = np.cumsum(sizes) - sizes
         return pa.array((before - before[first_peers] + 1)[peers]), repeated(peers) & (call.function == "row_number")

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam import sql, standards
-from adam.faults import Place, located, stop, suggest
+from adam.faults import located, stop, suggest
 from adam.spec.codelist import Codelist, Term
 from adam.spec.study import Study
 from adam.spec.variable import Definition, Described
 from adam.steps.base import Context
-from adam.table import Attributes, Column, Mask, Table, Type
+from adam.table import Attributes, Column, Mask, Table, Type, trace
 from adam.table.convert import from_text, to_integer, to_text
 from adam.table.types import is_filled, normalize, widen
 
+FOLLOWED = ("AVAL", "AVALC")  # Define-XML gives their method for each parameter
+UNDESCRIBED = Described.model_construct()
 _CONVERT = {"text": "text()", "date": "date()", "datetime": "datetime()", "time": "time()"}
 
 
@@ -44,7 +47,9 @@ def constants(texts: Sequence[str | None], wanted: str | None) -> pa.Array:
 def node_of(name: str, definition: Definition, context: Context) -> sql.Node:
     if not definition.cases:
         return definition.value.node if definition.value else sql.Constant(None, Type.NULL)
-    values = constants([*definition.cases, definition.otherwise], wanted_type(name, definition, context))
+    values = constants(
+        [*(result or None for result in definition.cases), definition.otherwise], wanted_type(name, definition, context)
+    )
     *results, otherwise = (sql.Constant(value, Type.of(values)) for value in values.to_pylist())
     branches = zip((condition.node for condition in definition.cases.values()), results, strict=True)
     return sql.Call("case", (*(node for branch in branches for node in branch), otherwise))
@@ -56,27 +61,34 @@ def assign(
     column: Column,
     context: Context,
     described: Described | None = None,
-    when: Mask | None = None,
-    place: Place | None = None,
+    when: Column | None = None,
 ) -> Table:
     """The table with this variable. Outside `when`, it keeps the values that it had, or is missing."""
-    described = described or Described.model_construct()
-    place = described.place or place
+    described = described or UNDESCRIBED
+    definition = described if isinstance(described, Definition) else None
+    how, old = context.how(name, definition), table.columns.get(name)
+    place = described.place or how.place
     with located(place, variable=name):
-        if when is not None and column.type is not Type.NULL:
-            column = column.over(Column(pa.nulls(len(table))), when).having(looked_up_on=None)
+        if when is not None:
+            column = column.only_where(when).having(looked_up_on=None)
+        made = trace.Made(context.name, name, how, column.trace, followed=name in FOLLOWED)
         wanted = wanted_type(name, described, context)
-        if isinstance(described, Definition) and described.recode:
-            column = _recoded(column, name, described, wanted, table, context.study)
-        if column.type is Type.NULL and name in table:
-            wanted = table[name].type
-        column = _conformed(column, name, wanted, table)
-        if when is not None and name in table:
-            column = column.over(table[name], when).having(codelist=None)
-    old, new = table[name].attributes if name in table else Attributes(), column.attributes
-    kept = {key: getattr(new, key) or getattr(old, key) for key in ("label", "format", "length", "heading")}
-    attributes = kept | {"required": old.required, "place": place, "revision": object()} | described.stated()
-    return table.with_columns({name: column.having(**attributes)})
+        if definition and definition.recode:
+            column = _recoded(column, name, definition, wanted, table, context.study)
+        column = conformed(column, name, old.type if old is not None and column.type is Type.NULL else wanted, table)
+        if when is not None and (made.followed or trace.is_recording()):
+            made.written = when.mask
+        if when is not None and old is not None:
+            column, made.previous = column.over(old, when.mask).having(codelist=None), old.trace
+    before = Attributes() if old is None else old.attributes
+    kept = {
+        key: getattr(column.attributes, key) or getattr(before, key) for key in ("label", "format", "length", "heading")
+    }
+    attributes: dict[str, Any] = kept | {"required": before.required, "place": place} | described.stated()
+    attributes["label"] = context.described(name).label or attributes["label"]  # so that a checkpoint has it too
+    table = table.with_columns({name: Column(column.values, replace(column.attributes, **attributes), made)})
+    trace.record(made, table)
+    return table
 
 
 def define(
@@ -85,7 +97,7 @@ def define(
     definition: Definition,
     context: Context,
     evaluate: Callable[[sql.Node], Column],
-    when: Mask | None = None,
+    when: Column | None = None,
 ) -> Table:
     """`assign`, from a definition. If it fails, the variable is lost and the step goes on."""
     with context.attempt(name), located(definition.place, variable=name):
@@ -97,7 +109,7 @@ def define(
     return table.drop([name])
 
 
-def _conformed(column: Column, name: str, wanted: str | None, table: Table) -> Column:
+def conformed(column: Column, name: str, wanted: str | None, table: Table) -> Column:
     type_ = column.type
     if wanted is None:
         if type_ is Type.NULL:
@@ -116,7 +128,10 @@ def _conformed(column: Column, name: str, wanted: str | None, table: Table) -> C
         return replace(column, values=values)
     if type_ not in (to, Type.NULL) and not (type_.is_number and to.is_number):
         how = "yn() or flag()" if type_ is Type.CONDITION else _CONVERT.get(wanted, "number()")
-        raise stop(f"It must be of type {wanted}, and this is {type_}.", f"Convert it with {how}.")
+        raise stop(
+            f"It must be of type {wanted}, and this is {type_}.",
+            f"Convert it with {how}, or give what it reads a `type`.",
+        )
     return replace(column, values=widen(column.values, to))
 
 

@@ -13,9 +13,10 @@ from adam.faults import Fault, located
 from adam.spec.fields import Formula
 from adam.spec.model import Model
 from adam.spec.study import Study
-from adam.spec.variable import Described
+from adam.spec.variable import Definition, Described
 from adam.standards import Standard
-from adam.table import Mask, Table
+from adam.steps.how import Account, How, Maker
+from adam.table import Column, Table
 
 
 class Context(Protocol):
@@ -49,6 +50,11 @@ class Context(Protocol):
     def attempt(self, variable: str) -> AbstractContextManager[None]:
         """A fault inside loses only this variable; the step goes on with the others."""
 
+    def making(self, maker: Maker) -> AbstractContextManager[None]:
+        """What is assigned inside is this maker's work, and not the step's."""
+
+    def how(self, name: str | None, definition: Definition | None) -> How: ...
+
     def warn(self, fault: Fault) -> None: ...
 
 
@@ -62,15 +68,21 @@ class Step(Model):
     def run(self, table: Table, context: Context) -> Table:
         raise NotImplementedError
 
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        raise NotImplementedError
 
-def rows_where(condition: Formula | None, table: Table, needed: Mask | None = None) -> Mask:
+
+def rows_where(condition: Formula | None, table: Table, among: Column | None = None) -> Column:
+    """A condition on every row. It is false outside `among`, where it is not even judged."""
     if condition is None:
-        return np.ones(len(table), np.bool_) if needed is None else needed
+        return Column.computed(np.ones(len(table), np.bool_)) if among is None else among
     with located(condition.place):
-        return sql.holds(condition.node, table, needed)
+        return (
+            sql.holds(condition.node, table) if among is None else sql.holds(condition.node, table, among.mask) & among
+        )
 
 
-def has_value(table: Table) -> Mask:
+def has_value(table: Table) -> Column:
     """The rows with an analysis value of either kind."""
-    names = [name for name in ("AVAL", "AVALC") if name in table] or ["AVAL"]
-    return np.asarray(np.any([table[name].filled for name in names], axis=0))
+    columns = [table[name] for name in [name for name in ("AVAL", "AVALC") if name in table] or ["AVAL"]]
+    return Column.computed(np.asarray(np.any([column.filled for column in columns], axis=0)), *columns)

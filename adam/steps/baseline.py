@@ -5,19 +5,18 @@ from __future__ import annotations
 import re
 from typing import Annotated, Literal
 
-import numpy as np
 from pydantic import Field
 
 from adam import sql
 from adam.faults import located
-from adam.spec.fields import Expression, Many, Names
+from adam.spec.fields import Expression, Formula, Many, Names
+from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
 from adam.steps.choice import Choice
-from adam.steps.flag import as_flag, chosen_rows
-from adam.table import Column, Table
-from adam.table.groups import count_of
-from adam.table.types import blank_out
+from adam.steps.flag import as_flag, chosen_rows, winners
+from adam.steps.how import Account, same, sentence, where, words
+from adam.table import Table
 
 # Each baseline variable, and the variable whose baseline it is.
 _FROM_BASELINE = {
@@ -46,21 +45,36 @@ class Baseline(Step, Choice):
         by = self.by if self.by is not None else ["USUBJID", "PARAMCD", *(["BASETYPE"] if "BASETYPE" in table else [])]
         written = rows_where(self.when, table)
         with located(variable="ABLFL"):
-            candidates = rows_where(self.where, table, written & (has_value(table) | (self.empty == "keep")))
+            candidates = rows_where(self.where, table, written if self.empty == "keep" else written & has_value(table))
             chosen = chosen_rows(self, table, by, candidates)
         when = written if self.when else None
-        table = assign(table, "ABLFL", as_flag(chosen), context, None, when, self.place)
-        groups = table.groups(by)
-        baseline_row = np.full(count_of(groups), -1)
-        baseline_row[groups[chosen]] = np.flatnonzero(chosen)
+        table = assign(table, "ABLFL", as_flag(chosen), context, when=when)
+        baseline_row, keys = winners(table.groups(by), chosen.mask), table.trace_of(by)
         for name in self.add:
-            for pattern, source in _FROM_BASELINE.items():
-                if found := re.fullmatch(pattern, name):
-                    values = table[found.expand(source)].take(baseline_row[groups]).values
-                    table = assign(table, name, Column(values), context, None, when, self.place)
+            if source := _source_of(name):
+                values = table[source].bare().chosen_by(table["ABLFL"].trace, table.origin).take(baseline_row)
+                table = assign(table, name, values.chosen_by(keys), context, when=when)
         changed = rows_where(self.change, table, written)
         for name in self.add:
             if name in _CHANGES:
-                values = sql.evaluate(sql.parse(_CHANGES[name]), table).values
-                table = assign(table, name, Column(blank_out(values, ~changed)), context, None, when, self.place)
+                values = sql.evaluate(sql.parse(_CHANGES[name]), table)
+                table = assign(table, name, values.only_where(changed), context, when=when)
         return table
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        series = f"each {same(self.by)}" if self.by else "each subject and parameter (and BASETYPE, if any)"
+        scope = f"{where(self.when)}: " * bool(self.when)
+        if name in _CHANGES:
+            return Account(
+                sentence(scope, words(Formula.of(_CHANGES[name])), where(self.change, "on the records where")),
+                _CHANGES[name],
+            )
+        if source := _source_of(name or ""):
+            return Account(sentence(scope, f'{source} of the record with ABLFL = "Y", for {series}'))
+        record = f"record{' with a value' * (self.empty == 'drop')}{where(self.where)}"
+        return Account(sentence(scope, f'for {series}, "Y" on {self.which(record)}'), self.where.text)
+
+
+def _source_of(name: str) -> str | None:
+    found = ((re.fullmatch(pattern, name), source) for pattern, source in _FROM_BASELINE.items())
+    return next((match.expand(source) for match, source in found if match), None)

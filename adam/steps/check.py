@@ -22,9 +22,9 @@ class Check(Rule, Step):
 
 def breaches(rule: Rule, table: Table) -> Mask:
     with located(rule.must.place):
-        read = rows_where(rule.where, table)
+        read = rows_where(rule.where, table).mask
         unknown = ~sql.evaluate(rule.must.node, table, read).filled
-        return read & ~unknown & ~sql.holds(rule.must.node, table, read)
+        return read & ~unknown & ~sql.holds(rule.must.node, table, read).mask
 
 
 def finding(rule: Rule, table: Table, broken: Mask) -> Fault:

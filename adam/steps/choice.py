@@ -36,6 +36,15 @@ class Choice(Model):
     def order_names(self) -> list[str]:
         return [name for ordering in self.order for name in ordering.node.names]
 
+    def which(self, what: str) -> str:
+        """As in: the last record by ADT."""
+        order = self.first or self.last
+        return (
+            f"the {'first' if self.first else 'last'} {what}, in order of {sql.in_order(order)}"
+            if order
+            else f"the {what}"
+        )
+
     def leaders(self, rows: Table, groups: Indices) -> Mask:
         """The rows that come first in each group: several, if they tie."""
         order = sql.order_of(self.order, rows)

@@ -10,16 +10,17 @@ import pyarrow as pa
 from pydantic import BeforeValidator
 
 from adam import sql
-from adam.faults import located, stop
+from adam.faults import Place, located, stop
 from adam.spec.fields import Expression, Formula, Name, Names, with_ranges
 from adam.spec.model import Model
+from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
-from adam.steps.set import Set, apply
+from adam.steps.how import Account, Said, defined, same, sentence, where, words
+from adam.steps.set import Set, apply, identity
 from adam.steps.summarize import grouped
-from adam.table import Column, Indices, Mask, Table, Type, stack
+from adam.table import Column, Indices, Table, Type, stack, trace
 from adam.table.groups import combine, one_row_of, repeated
-from adam.table.types import blank_out
 
 
 def _among(codes: list[str]) -> Formula:
@@ -53,32 +54,71 @@ class Compute(Step):
     where: Expression | None = None
     keep: Names = []
     inputs: Names = []
+    when: Expression | None = None
     set: Set | None = None
     empty: Literal["keep", "drop"] = "keep"
     append: bool = True
 
     def run(self, table: Table, context: Context) -> Table:
-        rows = table.filter(rows_where(self.where, table))
-        groups, outer = grouped(rows, self.by, self.keep)
-        scores = _Scores(rows, groups, outer)
+        rows, groups, outer = grouped(table.filter(rows_where(self.where, table)), self.by, self.keep)
+        scores, parts = _Scores(rows, groups, outer), []
         for code in self.inputs:
-            scores.read(code)
-        parts = []
+            with context.making(Said(f'AVAL of the parameter "{code}".')):
+                scores.outer = scores.named(code, scores.read(code), context)
         for code, parameter in self.parameters.items():
-            with located(parameter.place, variable=code):
-                values = scores.add(code, parameter)
-                written = scores.holds(parameter.when) & (values.filled | (self.empty == "keep"))
-            if not code.startswith("_"):
-                new = {"PARAMCD": Column.constant(code, Type.TEXT, len(outer)), "AVAL": values}
-                new |= {"PARAM": Column.constant(parameter.label, Type.TEXT, len(outer))} if parameter.label else {}
-                part = outer
-                for name, column in new.items():
-                    part = assign(part, name, column, context, place=parameter.place)
-                parts.append(part.filter(written))
+            with located(parameter.place, variable=code), context.making(_Scoring(self, code, parameter)):
+                values = scores.add(code, parameter, context)
+                if not code.startswith("_"):
+                    part = outer.told_apart(code + identity(self.set))
+                    texts = {"PARAMCD": code} | ({"PARAM": parameter.label} if parameter.label else {})
+                    for name, text in texts.items():
+                        part = assign(part, name, Column.constant(text, Type.TEXT, len(outer)), context)
+                    written = (
+                        Column.computed(values.filled, values) if self.empty == "drop" else rows_where(None, outer)
+                    )
+                    parts.append((assign(part, "AVAL", values, context), written & scores.holds(parameter.when)))
         if not parts:
             raise stop("Every parameter is scratch.", "Give one a name that does not start with _.")
-        added = apply(self.set, stack(parts), context)
+        wanted = scores.holds(self.when)
+        added = apply(self.set, stack([part.filter(written & wanted) for part, written in parts]), context)
         return stack([table, added]) if self.append else added
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        codes = same(code for code in self.parameters if not code.startswith("_"))
+        if definition:
+            return defined(definition, f"on the records of {codes}: ", plain=False)
+        return Account(sentence(f"{codes}: a record for each {same(self.by)}", where(self.when, "in which")))
+
+
+@dataclass(frozen=True)
+class _Scoring:
+    step: Compute
+    code: str
+    parameter: Parameter
+
+    @property
+    def place(self) -> Place | None:
+        return self.parameter.place
+
+    @property
+    def sap(self) -> str | None:
+        return self.parameter.sap
+
+    @property
+    def comment(self) -> str | None:
+        return self.parameter.comment
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        rule = self.parameter
+        if name == "AVAL":
+            return Account(f"The parameter {self.code}.", kind="copy")
+        if name in ("PARAMCD", "PARAM"):
+            return Account(f'"{self.code if name == "PARAMCD" else rule.label}".', kind="assigned")
+        text = f"for each {same(self.step.by)}: {words(rule.value)}"
+        if sql.has_aggregate(rule.value.node):
+            text += f", over the {'items' if rule.items else 'records'}{where(rule.items or self.step.where)}"
+        need = f". Missing if the number of items answered is less than {words(rule.need)}" if rule.need else ""
+        return Account(sentence(text, need), rule.value.text)
 
 
 @dataclass
@@ -89,52 +129,61 @@ class _Scores:
     groups: Indices
     outer: Table
 
-    def items(self, condition: Formula | None) -> Indices:
-        items = np.flatnonzero(rows_where(condition, self.rows))
+    def named(self, code: str, values: Column, context: Context) -> Table:
+        # In brackets while it is assigned, since a code such as AGE is no standard variable here.
+        return self.outer.with_columns({code: assign(self.outer, f"_({code})", values.bare(), context)[f"_({code})"]})
+
+    def items(self, condition: Formula | None) -> Column:
+        items = rows_where(condition, self.rows)
         if condition and "PARAMCD" in self.rows:
-            codes = self.rows.select(["PARAMCD"]).take(items).groups(["PARAMCD"])
-            if (twice := repeated(combine([self.groups[items], codes], len(items)))).any():
+            rows = self.rows.narrow(["PARAMCD"]).filter(items.mask)
+            if (twice := repeated(combine([self.groups[items.mask], rows.groups(["PARAMCD"])], len(rows)))).any():
                 raise stop(
                     "An item has more than one row in a group, and would count twice.",
                     "Add to `by` or `where`. To sum up many rows on purpose, use FILTER (WHERE ...) in place of items.",
-                    self.rows.take(items).evidence(twice, ["PARAMCD", *self.outer.identifiers]),
+                    rows.evidence(twice, ["PARAMCD"]),
                 )
         return items
 
-    def read(self, code: str) -> None:
+    def read(self, code: str) -> Column:
         items = self.items(_among([code]))
-        values = self.rows["AVAL"].take(items).take(one_row_of(self.groups[items], len(self.outer)))
-        self.outer = self.outer.with_columns({code: values})
+        rows = self.rows.select(["AVAL"]).filter(items)
+        return rows["AVAL"].chosen_by(rows.origin).take(one_row_of(self.groups[items.mask], len(self.outer)))
 
-    def value(self, formula: Formula, items: Indices) -> Column:
+    def value(self, formula: Formula, items: Column | None = None) -> Column:
         node = _with_counts(formula.node)
         rows = self.rows.narrow(name for name in node.names if name in self.rows)
         with located(formula.place):
             known = Table.of(dict.fromkeys([*self.outer.names, *self.rows.names], Column(pa.nulls(0))))
             known.require(node.names, "the table, the inputs or the parameters above")
-            return sql.summarize(node, rows.take(items), self.groups[items], self.outer)
+            if items is None:
+                return sql.summarize(node, rows, self.groups, self.outer)
+            return sql.summarize(node, rows.filter(items), self.groups[items.mask], self.outer)
 
-    def holds(self, condition: Formula | None) -> Mask:
+    def holds(self, condition: Formula | None) -> Column:
         if condition is None:
-            return np.ones(len(self.outer), np.bool_)
-        values = self.value(condition, np.arange(len(self.rows)))
-        return sql.holds(sql.Name("when"), Table.of({"when": values}))
+            return rows_where(None, self.outer)
+        return sql.holds(sql.Name("when"), Table.of({"when": self.value(condition)}))
 
-    def add(self, code: str, parameter: Parameter) -> Column:
+    def add(self, code: str, parameter: Parameter, context: Context) -> Column:
         items = self.items(parameter.items)
-        values = Column(self.value(parameter.value, items).values)
+        values = self.value(parameter.value, items)
         if parameter.items or parameter.need:
-            answers = np.bincount(self.groups[items][has_value(self.rows)[items]], minlength=len(self.outer))
-            answered = Column(pa.array(answers, pa.int64()))
+            answers = self.rows.only({}).filter(has_answer := items & has_value(self.rows))
+            groups = self.groups[has_answer.mask]
+            counts = pa.array(np.bincount(groups, minlength=len(self.outer)), pa.int64())
+            answered = Column(counts, trace=trace.combined([], [trace.grouped(answers.origin, groups)]))
             if parameter.need:
-                need = self.value(parameter.need, np.arange(len(self.rows)))
-                enough = sql.holds(sql.parse("ANSWERED >= NEED"), Table.of({"ANSWERED": answered, "NEED": need}))
-                values = Column(blank_out(values.values, ~enough))
+                limits = Table.of({"ANSWERED": answered, "NEED": self.value(parameter.need)})
+                values = values.only_where(sql.holds(sql.parse("ANSWERED >= NEED"), limits))
+            self.outer = self.named(code, values, context)
+            scored = Column.computed(values.filled, self.outer[code])
             self.outer = self.outer.with_columns(
-                {f"answered({code})": Column(blank_out(answered.values, ~values.filled))}
+                {f"answered({code})": Column.computed(answered.only_where(scored).values, scored, answered)}
             )
-        self.outer = self.outer.with_columns({code: values})
-        return values
+        else:
+            self.outer = self.named(code, values, context)
+        return self.outer[code]
 
 
 def _with_counts(node: sql.Node) -> sql.Node:

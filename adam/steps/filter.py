@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from adam.spec.fields import Expression
+from adam.spec.variable import Definition
 from adam.steps.base import Context, Step, rows_where
+from adam.steps.how import Account, sentence, where
 from adam.table import Table
 
 
@@ -14,3 +16,6 @@ class Filter(Step):
 
     def run(self, table: Table, context: Context) -> Table:
         return table.filter(rows_where(self.where, table))
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        return Account(sentence("only the records", where(self.where), " are kept"), self.where.text)

@@ -7,11 +7,14 @@ import pyarrow as pa
 
 from adam.faults import located
 from adam.spec.fields import Expression, Name, Names
-from adam.spec.variable import Described
+from adam.spec.variable import Definition, Described
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
 from adam.steps.choice import Choice
-from adam.table import Column, Mask, Table
+from adam.steps.how import Account, same, sentence, where
+from adam.table import Column, Indices, Mask, Table, trace
+from adam.table.column import positions
+from adam.table.groups import count_of
 
 
 class Flag(Step, Choice):
@@ -25,16 +28,32 @@ class Flag(Step, Choice):
     def run(self, table: Table, context: Context) -> Table:
         with located(variable=self.name):
             chosen = chosen_rows(self, table, self.by, rows_where(self.where, table))
-        return assign(table, self.name, as_flag(chosen), context, Described(label=self.label), place=self.place)
+        return assign(table, self.name, as_flag(chosen), context, Described(label=self.label))
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        each = f" of each {same(self.by)}" * bool(self.by)
+        return Account(
+            sentence('"Y" on ', self.which(f"record{each}{where(self.where)}")), self.where.text if self.where else None
+        )
 
 
-def chosen_rows(choice: Choice, table: Table, by: list[str], candidates: Mask) -> Mask:
-    """One of the candidates in each group that has any."""
-    rows = (table if choice.ties == "any" else table.narrow([*by, *choice.order_names])).filter(candidates)
-    chosen = np.zeros(len(table), np.bool_)
-    chosen[candidates] = choice.choose(rows, rows.groups(by), by)
-    return chosen
+def chosen_rows(choice: Choice, table: Table, by: list[str], candidates: Column) -> Column:
+    """True on one of the candidates in each group that has any."""
+    rows = (table if choice.ties == "any" else table.narrow([*by, *choice.order_names])).filter(candidates.mask)
+    groups, chosen = table.groups(by), np.zeros(len(table), np.bool_)
+    chosen[candidates.mask] = choice.choose(rows, groups[candidates.mask], by)
+    # A row loses because of what it holds, or because of the winner.
+    own = trace.combined([candidates.trace, table.trace_of(choice.order_names)], [table.trace_of(by)])
+    winner = trace.taken(trace.combined([own], [table.origin]), winners(groups, chosen))
+    return Column(pa.array(chosen), trace=trace.combined([own], [winner]))
 
 
-def as_flag(mask: Mask) -> Column:
-    return Column(pa.array(["Y"])).take(np.where(mask, 0, -1))
+def winners(groups: Indices, chosen: Mask) -> Indices:
+    """For each row, the chosen row of its group, or -1."""
+    winner = np.full(count_of(groups), -1)
+    winner[groups[chosen]] = np.flatnonzero(chosen)
+    return winner[groups]
+
+
+def as_flag(condition: Column) -> Column:
+    return Column.computed(pa.array(["Y"]).take(positions(np.where(condition.mask, 0, -1))), condition)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Annotated, Literal, Self
 
 import numpy as np
@@ -11,11 +12,12 @@ from pydantic import Field, model_validator
 from adam import sql
 from adam.faults import Fault, located, stop
 from adam.spec.fields import Expression, Formula, Many, Name
-from adam.spec.variable import Described
+from adam.spec.variable import Definition, Described
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
+from adam.steps.how import Account, sentence, where, words
 from adam.table import Column, Indices, Mask, Table, Type
-from adam.table.dates import DAY, SECOND, Moments, days_in_month, epoch_days
+from adam.table.dates import DAY, MONTHS, SECOND, Moments, days_in_month, epoch_days
 from adam.table.types import widen
 
 End = Literal["first", "last"]
@@ -49,7 +51,8 @@ class Impute(Step):
         return self
 
     def run(self, table: Table, context: Context) -> Table:
-        written = rows_where(self.when, table)
+        when = rows_where(self.when, table)
+        written = when.mask
         with located(variable=self.name):
             parts = self._read(table, written)
             # Which is the largest unknown part, on each row. A known day in an unknown month counts for nothing.
@@ -81,11 +84,36 @@ class Impute(Step):
             part = np.select([(largest < 3) | (parts.hour < 0), parts.minute < 0, parts.second < 0], [0, 1, 2], 3)
             name = self.time_flag or f"{stem}TMF"
             made[name] = _flag("HMS", part, known), self._flag_label(name, context)
+        bounds = [name for bound in (*self.not_before, *self.not_after) for name in bound.node.names]
         for name, (column, label) in made.items():
-            table = assign(
-                table, name, column, context, Described(label=label), written if self.when else None, self.place
-            )
+            read = table.trace_of([*self.value.node.names, *bounds * (name == self.name)])
+            column = replace(column, trace=read)
+            table = assign(table, name, column, context, Described(label=label), when if self.when else None)
         return table
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if name != self.name:
+            timed = self.time and name == (self.time_flag or f"{self.name.removesuffix('DTM')}TMF")
+            parts = "H the hour, M the minute, S the second" if timed else "D the day, M the month, Y the year"
+            return Account(sentence(f"the largest part of {self.name} that was imputed: {parts}"))
+        ends = {"first": "the first", "last": "the last"}
+        month = self.month or ""
+        month = {"first": "1 January", "last": "31 December"}.get(month) or (
+            month and f"{int(month[3:])} {MONTHS[int(month[:2]) - 1].title()}"
+        )
+        said = [
+            f"The date{' and time' * bool(self.time)} of {words(self.value)}{where(self.when)}.",
+            self.day and f"An unknown day is {ends.get(self.day, f'day {self.day}')} of the month.",
+            month and f"An unknown month gives {month}.",
+            self.year and f"An unknown year gives the {'lower' if self.year == 'first' else 'upper'} bound.",
+            self.time and f"An unknown time is {ends[self.time]} possible.",
+            not (self.day and self.month and self.year) and "Any other partial date gives no date.",
+        ]
+        for side, bounds in (("before", self.not_before), ("after", self.not_after)):
+            said += [
+                f"An imputed value is not {side} {words(each)}, if the partial date allows that." for each in bounds
+            ]
+        return Account(" ".join(each for each in said if isinstance(each, str) and each), self.value.text)
 
     def _flag_label(self, name: str, context: Context) -> str | None:
         standard = context.standard(name)

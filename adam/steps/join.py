@@ -12,8 +12,10 @@ from adam import sql
 from adam.faults import located, stop
 from adam.spec.fields import Expression, Name
 from adam.spec.model import Model
+from adam.spec.variable import Definition
 from adam.steps.assign import assign, define
 from adam.steps.base import Context
+from adam.steps.how import Account, defined, sentence, words
 from adam.steps.lookup import Matching
 from adam.steps.matching import Keys, check_size, match, refuse_windows
 from adam.table import Column, Indices, Table, Type
@@ -42,11 +44,15 @@ class Join(Matching):
     def run(self, table: Table, context: Context) -> Table:
         if self.series:
             current, values = _series(self.series, table)
-            table, at = self._widened(table, current, np.arange(len(current)), context, {})
-            return assign(table, self.series.name, values.take(at), context, place=self.place)
+            found = Column.computed(np.bincount(current, minlength=len(table)) > 0)
+            table, at = self._widened(table, current, np.arange(len(current)), found, context, {})
+            table = table.told_apart(values.take(at)).chosen_by(values.take(at).trace)
+            return assign(table, self.series.name, values.take(at), context)
         other, by, take, names = self.prepare(table, context, [])
         matches = match(table, other, by, self.where, names, self.owner)
-        table, at = self._widened(table, *matches.pairs(), context, by)
+        table, at = self._widened(table.chosen_by(matches.asked), *matches.pairs(), matches.found, context, by)
+        partners = matches.rows.only({}).take(at)
+        table = table.told_apart(partners.ids).chosen_by(partners.origin)
 
         def value(node: sql.Node) -> Column:
             refuse_windows(node)
@@ -58,12 +64,18 @@ class Join(Matching):
         return table
 
     def _widened(
-        self, table: Table, current: Indices, at: Indices, context: Context, by: Keys
+        self, table: Table, current: Indices, at: Indices, found: Column, context: Context, by: Keys
     ) -> tuple[Table, Indices]:
         """A row for each pair, and one for each unmatched row that is kept."""
-        lacking = np.bincount(current, minlength=len(table)) == 0
-        alone = np.flatnonzero(lacking & self.kept(table, by, lacking, context))
+        alone = np.flatnonzero(~found.mask & self.kept(table, by, found, context).mask)
         return table.take(np.concatenate([current, alone])), np.concatenate([at, np.full(len(alone), -1)])
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if self.series:
+            return Account(
+                sentence(f"a record for each value from {words(self.series.start)} to {words(self.series.end)}")
+            )
+        return defined(definition, f"a record for each one {self.records()}{': ' * bool(definition)}")
 
 
 def _series(series: Series, table: Table) -> tuple[Indices, Column]:
@@ -76,4 +88,6 @@ def _series(series: Series, table: Table) -> tuple[Indices, Column]:
         lengths = np.where(start.filled & end.filled, np.maximum(high - low + 1, 0), 0)
         check_size(int(lengths.sum(dtype=float)))
         current, numbers = runs(low, lengths)
-        return current, Column(pa.array(numbers).cast(raw).cast(start.type.arrow))
+        return current, Column.computed(
+            pa.array(numbers).cast(raw).cast(start.type.arrow), start.take(current), end.take(current)
+        )

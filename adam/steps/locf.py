@@ -7,12 +7,17 @@ import pyarrow as pa
 
 from adam import sql
 from adam.spec.fields import Expression, Formula, Name, Names, Reference
+from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
 from adam.steps.choice import Choice
+from adam.steps.flag import chosen_rows
+from adam.steps.how import Account, defined, same, sentence, where
 from adam.steps.matching import match
 from adam.steps.set import Set, apply
 from adam.table import Column, Table, Type, stack
+
+_TO = "_VISIT_TO_FILL"
 
 
 class Locf(Step, Choice):
@@ -36,18 +41,36 @@ class Locf(Step, Choice):
         source, target = later.pairs()
 
         # Of the pairs of a value and a later visit, keep those whose visit is empty; then the last value for each.
-        pairs = sources.narrow([*self.by, self.visit, *self.order_names]).take(source)
-        moved = pairs.with_columns({self.visit: later.rows[self.visit].take(target)})
-        places = {name: Formula.of(name) for name in [*self.by, self.visit]}
-        empty = np.flatnonzero(~match(moved, table.narrow(places).filter(valued), places, None, [], "the table").found)
+        destination = later.rows[self.visit].take(target)
+        pairs = sources if self.ties == "any" else sources.narrow([*self.by, self.visit, *self.order_names])
+        pairs = pairs.take(source).told_apart(destination).with_columns({_TO: destination})
+        places = {name: Formula.of(name) for name in self.by} | {self.visit: Formula.of(_TO)}
+        taken = match(pairs, table.narrow(places).filter(valued), places, None, [], "the table").found
+        taken = assign(pairs, "_VISIT_HAS_VALUE", taken, context)["_VISIT_HAS_VALUE"]  # named, so that a diff sees it
         choice = self if self.order else Choice(last=[sql.Ordering(sql.Name(self.visit))], ties=self.ties)
-        candidates = sources.take(source[empty]) if self.ties == "any" else pairs.take(empty)
-        chosen = empty[choice.choose(candidates, moved.groups(places)[empty], self.by)]
+        chosen = chosen_rows(choice, pairs, [*self.by, _TO], Column.computed(~taken.mask, taken))
+        chosen = assign(pairs, "_LAST_VALUE", chosen, context)["_LAST_VALUE"]
+        at = np.flatnonzero(chosen.mask)
 
-        copies = sources.take(source[chosen])
-        changes = {name: later.rows[name].take(target[chosen]) for name in visits.names if name not in subject}
+        copies = sources.take(source[at]).told_apart(destination.take(at))
+        copies = copies.chosen_by(chosen.take(at).trace)
+        changes = {name: later.rows[name].take(target[at]) for name in visits.names if name not in subject}
         changes["DTYPE"] = Column.constant("LOCF", Type.TEXT, len(copies))
         changes |= {"ABLFL": Column(pa.nulls(len(copies)))} if "ABLFL" in table else {}
         for name, column in changes.items():
-            copies = assign(copies, name, column, context, place=self.place)
+            copies = assign(copies, name, column, context)
         return stack([table, apply(self.set, copies.filter(rows_where(self.when, copies)), context)])
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if definition:
+            return defined(definition, "on the records that are carried forward: ", plain=False)
+        source = f"record that has a value{where(self.where)}"
+        source = self.which(f"earlier {source}") if self.order else f"the last earlier {source}"
+        rule = f"for each {same(self.by)}, at each visit of {self.to} that has no value, a copy of {source}"
+        rule += where(self.when, "is added, if on the copy") or " is added"
+        what = {None: "", "DTYPE": '"LOCF" on a record that is carried forward: '}
+        return Account(
+            sentence(what[name], rule)
+            if name in what
+            else "On a record that is carried forward, that of its new visit."
+        )

@@ -12,13 +12,14 @@ from pydantic import Field
 
 from adam import sql
 from adam.faults import located, stop
-from adam.spec.fields import Expression, Formula, Named, Reference
+from adam.spec.fields import Expression, Formula, Name, Named, Reference
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
 from adam.steps.choice import Choice
+from adam.steps.how import Account, defined, same, sentence, where, words
 from adam.steps.matching import Keys, Matches, default_keys, match, refuse_windows
-from adam.table import Column, Indices, Mask, Table
+from adam.table import Column, Indices, Table
 from adam.table.groups import repeated, sole_value
 
 
@@ -42,6 +43,7 @@ class Matching(Step):
         """The other table, the keys, the variables to take, and the names that they read."""
         other = context.table(self.from_, []) if self.from_ else table
         by = default_keys(self.by, table, other)
+        self.__dict__["_by_subject"] = "USUBJID" in by  # for its account, which has no table to look at
         other.require(by, self.owner)
         take = self.take if self.take is not None else copies([name for name in other.names if name not in by])
         if not self.replace and (clashes := [name for name in take if name in table]):
@@ -49,21 +51,37 @@ class Matching(Step):
                 f"The table already has {', '.join(clashes)}.",
                 f"Take it under another name, as in {{NEW: {clashes[0]}}}, or say `replace: true`.",
             )
-        names = [*also, *(name for definition in take.values() for name in definition.names)]
+        names = [*also, *(name for each in take.values() for node in each.nodes for name in self.read(node).names)]
         names += self.where.node.names if self.where else []
         if self.from_:
             context.table(self.from_, [*by, *names])
         return other, by, take, names
 
+    def read(self, node: sql.Node) -> sql.Node:
+        """A taken expression, in the other table's variables."""
+        return node
+
     def require(self, names: list[str], other: Table, matched: Table) -> None:
         other.require([name for name in names if name not in matched], self.owner)
 
-    def kept(self, table: Table, by: Keys, lacking: Mask, context: Context) -> Mask:
+    def records(self) -> str:
+        """As in: records of EX with the same USUBJID where ..."""
+        by = (
+            {"USUBJID": Formula.of("USUBJID")}
+            if self.by is None and self.__dict__.get("_by_subject")
+            else self.by or {}
+        )
+        alike = [name for name, key in by.items() if key.text == name]
+        keys = [f"the same {same(alike)}"] * bool(alike)
+        keys += [f"{name} equal to this record's {words(key)}" for name, key in by.items() if name not in alike]
+        return f"of {self.from_ or 'this dataset'}" + f" with {same(keys)}" * bool(keys) + where(self.where)
+
+    def kept(self, table: Table, by: Keys, found: Column, context: Context) -> Column:
         """A table written in the spec is a mapping, so by default it must cover every key that is not missing."""
         mapping = self.from_ in context.study.tables and bool(by) and "USUBJID" not in by and not self.where
-        unmatched = self.unmatched or ("stop" if mapping else "keep")
+        unmatched, lacking = self.unmatched or ("stop" if mapping else "keep"), ~found.mask
         if unmatched == "drop":
-            return ~lacking
+            return found
         keys = [name for formula in by.values() for name in formula.node.names]
         if self.unmatched is None and keys:
             lacking = lacking & np.any([table[name].filled for name in keys], axis=0)
@@ -73,7 +91,7 @@ class Matching(Step):
                 f"Add to {self.owner}, correct the data, or say `unmatched: keep` or `unmatched: drop`.",
                 table.evidence(lacking, keys),
             )
-        return np.ones(len(table), np.bool_)
+        return rows_where(None, table)
 
 
 def copies(names: list[str]) -> dict[str, Definition]:
@@ -84,27 +102,54 @@ class Lookup(Matching, Choice):
     keeps_rows = True
 
     when: Expression | None = None
+    pivot: dict[Name, Expression] | None = Field(default=None, min_length=1, max_length=1)
+
+    def read(self, node: sql.Node) -> sql.Node:
+        """With a pivot, a name is a code, and stands for the value on the row that has it."""
+        if not self.pivot:
+            return node
+        if isinstance(node, sql.Name) and not node.name.startswith(sql.THIS):
+            [(code, value)] = self.pivot.items()
+            has_code = sql.Call("=", (sql.Name(code), Formula.constant(node.name).node))
+            return sql.Call("only", (value.node,), where=has_code)
+        return node.map(self.read)
 
     def run(self, table: Table, context: Context) -> Table:
+        found = self.find(table, context)
+        for name, definition in found.take.items():
+            table = define(table, name, definition, context, found.value, found.written)
+        return table.filter(found.kept)
+
+    def find(self, table: Table, context: Context) -> _Found:
         other, by, take, names = self.prepare(table, context, self.order_names)
-        written = rows_where(self.when, table) if self.when else None
-        rows = np.arange(len(table)) if written is None else np.flatnonzero(written)
+        written = rows_where(self.when, table)
+        rows = np.flatnonzero(written.mask)
         own = [name.removeprefix(sql.THIS) for name in names if name.startswith(sql.THIS)]
         own += [name for formula in by.values() for name in formula.node.names]
-        current = table.narrow(own)
-        matches = match(current if written is None else current.take(rows), other, by, self.where, names, self.owner)
-        found = _Found(
-            self, other, matches, list(by), rows, len(table), frozenset(own) if not set(own) & set(take) else None
-        )
-        lacking = np.zeros(len(table), np.bool_)
-        lacking[rows] = ~matches.found
-        kept = self.kept(table, by, lacking, context)
-        if singles := [name for name, definition in take.items() if not any(map(sql.has_aggregate, definition.nodes))]:
+        matches = match(table.narrow(own).filter(written.mask), other, by, self.where, names, self.owner)
+        has_match = matches.found.spread(rows, len(table))
+        kept = self.kept(table, by, Column.computed(has_match.mask | ~written.mask, has_match, written), context)
+        keys = None if set(own) & set(take) else frozenset(own)
+        found = _Found(self, other, matches, list(by), take, written if self.when else None, kept, rows, keys)
+        if singles := [
+            name for name, each in take.items() if not any(sql.has_aggregate(self.read(n)) for n in each.nodes)
+        ]:
             with located(variable=singles[0]):
                 _ = found.leaders  # one report of a duplicate, not one for each variable
-        for name, definition in take.items():
-            table = define(table, name, definition, context, found.value, written)
-        return table.filter(kept)
+        return found
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if definition is None:
+            return Account(sentence("only the records that have a match among those ", self.records(), " are kept"))
+        scope = f"{where(self.when)}: " * bool(self.when)
+        if self.pivot:
+            [(code, value)] = self.pivot.items()
+            each = f", each name being {words(value)} of the record with that {code}"
+            return defined(definition, scope, f", from the records {self.records()}{each}", plain=False)
+        if any(map(sql.has_aggregate, definition.nodes)):
+            return defined(definition, f"{scope}over the records {self.records()}: ", plain=False)
+        plain = not (self.when or self.order) and (not self.where or self.unmatched == "drop")
+        return defined(definition, f"{scope}from {self.which(f'record {self.records()}')}: ", plain=plain)
 
 
 @dataclass
@@ -113,8 +158,10 @@ class _Found:
     other: Table
     matches: Matches
     by: list[str]
+    take: Mapping[str, Definition]
+    written: Column | None
+    kept: Column
     rows: Indices
-    length: int
     keys: frozenset[str] | None
 
     @cached_property
@@ -133,7 +180,7 @@ class _Found:
 
     def value(self, node: sql.Node) -> Column:
         refuse_windows(node)
-        matches = self.matches
+        matches, node = self.matches, self.step.read(node)
         self.step.require(node.names, self.other, matches.rows)
         if sql.has_aggregate(node):
             column = sql.summarize(node, matches.rows, matches.groups, matches.outer)
@@ -143,7 +190,8 @@ class _Found:
             at, decided_by_tie = sole_value(column.values, groups, len(matches.outer))
             if decided_by_tie.any():
                 raise self.step.tie(rows, decided_by_tie, [*self.by, *node.names])
-            column = column.take(at)
-        source = np.full(self.length, -1)
-        source[self.rows] = matches.group_of_row
-        return column.take(source).having(looked_up_on=self.keys)
+            column = column.chosen_by(rows.origin, rows.trace_of(self.step.order_names)).take(at)
+        column = column.take(matches.group_of_row).chosen_by(matches.asked)
+        return (column if self.written is None else column.spread(self.rows, len(self.kept))).having(
+            looked_up_on=self.keys
+        )

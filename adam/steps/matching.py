@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
+import pyarrow as pa
 
 from adam import sql
 from adam.faults import located, stop
 from adam.spec.fields import Formula
-from adam.table import Column, Indices, Table
+from adam.table import Column, Indices, Table, trace
 from adam.table.column import concatenate
 from adam.table.groups import count_of, group_codes, runs
 
@@ -29,10 +30,14 @@ class Matches:
     groups: Indices
     outer: Table  # a row for each group, with its `this.` variables
     group_of_row: Indices
+    asked: trace.Trace  # what the current rows were matched by
 
     @property
-    def found(self) -> np.ndarray:
-        return np.bincount(self.groups, minlength=len(self.outer))[self.group_of_row] > 0
+    def found(self) -> Column:
+        """Whether each current row has a match."""
+        values = np.bincount(self.groups, minlength=len(self.outer)) > 0
+        each = Column(pa.array(values), trace=trace.grouped(self.rows.origin, self.groups))
+        return each.take(self.group_of_row).chosen_by(self.asked)
 
     def pairs(self) -> tuple[Indices, Indices]:
         """Each current row with each of its matches."""
@@ -62,19 +67,22 @@ def match(table: Table, other: Table, by: Keys, where: Formula | None, names: It
         other.require([name for name in (where.node.names if where else []) if name not in current], owner)
     other = other.narrow(name for name in names if name in other)
     this = table.select(name.removeprefix(sql.THIS) for name in current)
-    this = Table.of({sql.THIS + name: column for name, column in this.columns.items()}, len(table))
+    asked = trace.combined([this.trace_of(this.names), *(table.trace_of(key.node.names) for key in by.values())])
+    this = this.only({sql.THIS + name: column for name, column in this.columns.items()})
     ours, theirs = _key_codes(table, other, by, owner)
     count = max(count_of(ours), count_of(theirs))
-    kept = np.isin(theirs, ours)
+    kept = Column(pa.array(np.isin(theirs, ours)), trace=other.trace_of(by))
     per_pair = [condition for condition in conditions if set(condition.names) & set(current)]
     with located(where.place if where else None):
         if own := _all_of([condition for condition in conditions if condition not in per_pair]):
-            kept = sql.holds(own, other, kept)
-        other, theirs = other.filter(kept), theirs[kept]
+            kept &= sql.holds(own, other, kept.mask)
+        other, theirs = other.filter(kept), theirs[kept.mask]
         if not current:
-            return Matches(other, theirs, Table.of({}, count), ours)
+            return Matches(other, theirs, Table.of({}, count), ours, asked)
         left, right = _pairs(this, other, _index(theirs, ours, count), per_pair)
-    return Matches(other.take(right).with_columns(this.take(left).columns), left, this, np.arange(len(table)))
+    pairs = other.take(right).with_columns(this.take(left).columns)
+    pairs = pairs.chosen_by(*(pairs.trace_of(condition.names) for condition in per_pair))
+    return Matches(pairs, left, this, np.arange(len(table)), asked)
 
 
 def _conjuncts(node: sql.Node) -> Iterator[sql.Node]:
@@ -127,7 +135,7 @@ def _pairs(
         run, at = runs(starts[batch], sizes[batch])
         left, right = batch[run], order[at]
         if condition:
-            kept = sql.holds(condition, other.take(right).with_columns(this.take(left).columns))
+            kept = sql.holds(condition, other.take(right).with_columns(this.take(left).columns)).mask
             left, right = left[kept], right[kept]
         lefts.append(left)
         rights.append(right)

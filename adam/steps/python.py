@@ -12,7 +12,9 @@ import pyarrow as pa
 from adam.faults import Place, located, stop
 from adam.spec.fields import Many, Name, Reference, TypeName
 from adam.spec.source import RelativePath
+from adam.spec.variable import Definition
 from adam.steps.base import Context, Step
+from adam.steps.how import Account
 from adam.steps.sql import adopted
 from adam.table import Column, Table, Type
 from adam.table.types import common_type, normalize, widen
@@ -32,7 +34,9 @@ class Python(Step):
         types = {name: column.type for name, column in table.columns.items()}
         types |= {name: Type(type_) for name, type_ in self.outputs.items()}
         if context.dry:
-            return adopted(Table.of({n: Column(pa.nulls(0, t.arrow)) for n, t in types.items()}), table, self, context)
+            return adopted(
+                Table.of({n: Column(pa.nulls(0, t.arrow)) for n, t in types.items()}), table, inputs, context
+            )
         if not context.allow_python:
             raise stop(f"This step runs {self.file}, which could do anything.", "If you trust it, add --allow-python.")
         frame = self._call(source, [each.take(np.argsort(each.total_order())).frame for each in inputs])
@@ -40,7 +44,10 @@ class Python(Step):
             got = ", ".join(map(str, frame.columns)) if isinstance(frame, pd.DataFrame) else type(frame).__name__
             raise stop(f"{self.function}() returned {got}.", f"It must return a frame of {', '.join(types)}.")
         columns = {name: _column(frame[name], name, type_) for name, type_ in types.items()}
-        return adopted(Table.of(columns, len(frame)), table, self, context)
+        return adopted(Table.of(columns, len(frame)), table, inputs, context)
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        return Account(f"The result of the Python function {self.function} in {self.file}.")
 
     def _call(self, source: bytes, frames: list[pd.DataFrame]) -> Any:
         namespace: dict[str, Any] = {"__name__": "adam_step"}

@@ -13,8 +13,9 @@ from adam.spec.fields import Formula, Name, Named
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step
+from adam.steps.how import Account, defined
 from adam.steps.matching import match
-from adam.table import Attributes, Column, Indices, Table
+from adam.table import Column, Indices, Table
 from adam.table.groups import one_row_of, repeated
 
 
@@ -31,26 +32,32 @@ class Qualifiers(Step):
         supp, parent = context.table(f"SUPP{domain}"), context.table(domain, [])
         supp.require(["USUBJID", "IDVAR", "IDVARVAL", "QNAM", "QLABEL", "QVAL"], f"SUPP{domain}")
         orphans = np.ones(len(supp), np.bool_)
-        orphans[_links(parent, supp, domain)[1]] = False
+        orphans[links(parent, supp, domain)[1]] = False
         if orphans.any():
             rows = supp.evidence(orphans, ["IDVAR", "IDVARVAL", "QNAM"])
             raise stop(f"SUPP{domain} has rows that belong to no row of {domain}.", "Correct the SDTM data.", rows)
         if clashes := [name for name in self.take if name in table]:
             raise stop(f"The table already has {', '.join(clashes)}.", "Take it under another name: {NEW: QNAM}.")
-        current, linked = _links(table, supp, domain)
+        current, linked = links(table, supp, domain)
         mapped = context.qualifiers(domain)
 
         def qualifier(name: str) -> Column:
             if mapped and name not in mapped:
                 raise stop(f"SUPP{domain} has no qualifier {name}.", suggest(name, mapped), unknown=name)
-            own = sql.holds(sql.Call("=", (sql.Name("QNAM"), Formula.constant(name).node)), supp)
+            own = sql.holds(sql.Call("=", (sql.Name("QNAM"), Formula.constant(name).node)), supp).mask
             rows, at = current[own[linked]], linked[own[linked]]
             if (twice := repeated(rows)).any():
                 evidence = supp.take(at).evidence(twice, ["IDVAR", "IDVARVAL", "QVAL"])
                 raise stop(f"SUPP{domain} has more than one {name} for a row.", "Remove the duplicate.", evidence)
             label = mapped.get(name) or pc.min(supp["QLABEL"].values.filter(own)).as_py() or name
-            values = supp["QVAL"].take(at).take(one_row_of(rows, len(table))).values
-            return Column(values, Attributes(label))
+            return (
+                supp["QVAL"]
+                .bare()
+                .chosen_by(supp.origin)
+                .take(at)
+                .take(one_row_of(rows, len(table)))
+                .having(label=label)
+            )
 
         def value(node: sql.Node) -> Column:
             return sql.evaluate(node, table.narrow([]).with_columns({name: qualifier(name) for name in node.names}))
@@ -59,22 +66,26 @@ class Qualifiers(Step):
             table = define(table, name, definition, context, value)
         return table
 
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        supp = f"SUPP{self.from_.removeprefix('SUPP')}"
+        return defined(definition, after=f", the name being the QNAM of the record's qualifier in {supp}", plain=False)
 
-def _links(table: Table, supp: Table, domain: str) -> tuple[Indices, Indices]:
+
+def links(table: Table, supp: Table, domain: str) -> tuple[Indices, Indices]:
     """Pairs of a row and a SUPP-- row that qualifies it. Without an IDVAR, that is every row of the subject."""
     supp = supp.with_columns({"_ROW": Column(pa.array(np.arange(len(supp))))})
-    currents, links = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
+    currents, linked = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
     for variable in pc.unique(supp["IDVAR"].values).to_pylist():
         by = {"USUBJID": Formula.of("USUBJID"), "IDVAR": Formula.constant(variable)}
         rows = supp
         if variable:
             table.require([variable], f"the table, and SUPP{domain} is linked by it")
             by["IDVARVAL"] = Formula(sql.Name(variable), variable)
-            rows = supp.filter(sql.holds(sql.Call("=", (sql.Name("IDVAR"), by["IDVAR"].node)), supp))
+            rows = supp.filter(sql.holds(sql.Call("=", (sql.Name("IDVAR"), by["IDVAR"].node)), supp).mask)
             convert = "number" if table[variable].type.is_number else "trim"
             rows = rows.with_columns({"IDVARVAL": sql.evaluate(sql.parse(f"{convert}(IDVARVAL)"), rows)})
         matches = match(table, rows, by, None, ["_ROW"], f"SUPP{domain}")
         current, at = matches.pairs()
         currents.append(current)
-        links.append(matches.rows["_ROW"].values.to_numpy()[at])
-    return np.concatenate(currents), np.concatenate(links)
+        linked.append(matches.rows["_ROW"].values.to_numpy()[at])
+    return np.concatenate(currents), np.concatenate(linked)

@@ -10,10 +10,12 @@ import pyarrow as pa
 from adam import sql
 from adam.faults import located, stop
 from adam.spec.fields import Name, Names, Order
+from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step
 from adam.steps.choice import TIE_REMEDY
-from adam.table import Column, Indices, Table
+from adam.steps.how import Account, same, sentence
+from adam.table import Column, Indices, Table, trace
 from adam.table.groups import combine, repeated
 
 
@@ -38,10 +40,18 @@ class Sequence(Step):
             if (tied := repeated(order)).any():
                 shown = [variable for ordering in self.order for variable in ordering.node.names]
                 raise stop("Rows tie in the order.", TIE_REMEDY, table.evidence(tied, shown))
-        return assign(table, name, numbers_within(groups, order), context, place=self.place)
+        read = [variable for ordering in self.order for variable in ordering.node.names]
+        return assign(table, name, numbers_within(table, groups, order, read), context)
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        return Account(
+            sentence(f"1, 2, 3 and so on within each {same(self.by)}, in order of {sql.in_order(self.order)}")
+        )
 
 
-def numbers_within(groups: Indices, order: Indices) -> Column:
+def numbers_within(table: Table, groups: Indices, order: Indices, read: list[str]) -> Column:
     """`order` has no ties, and runs through the groups one after the other."""
-    sizes = np.bincount(groups)
-    return Column(pa.array(order - (np.cumsum(sizes) - sizes)[groups] + 1, pa.int64()))
+    sizes, own = np.bincount(groups), table.trace_of(read)
+    others = trace.taken(trace.grouped(trace.combined([own, table.origin]), groups), groups)
+    numbers = pa.array(order - (np.cumsum(sizes) - sizes)[groups] + 1, pa.int64())
+    return Column(numbers, trace=trace.combined([own], [others]))

@@ -11,7 +11,8 @@ from adam.spec.fields import Expression, Name
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
-from adam.table import Column, Mask, Table
+from adam.steps.how import Account, defined, where
+from adam.table import Column, Table
 
 
 class Set(Step):
@@ -29,14 +30,26 @@ class Set(Step):
             table = define(table, name, definition, context, partial(_evaluate, table, read, written), written)
         return table
 
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        scope = (
+            f"{where(self.where, 'among the records where')}{',' * bool(self.where and self.when)}{where(self.when)}"
+        )
+        return defined(definition, f"{scope}: " * bool(scope), plain=not scope)
 
-def _evaluate(table: Table, read: Mask | None, written: Mask | None, node: sql.Node) -> Column:
-    if read is None or written is None:
-        return sql.evaluate(node, table, written)
-    rows = np.flatnonzero(read)
-    return sql.evaluate(node, table.narrow(node.names).take(rows), written[rows]).spread(rows, len(table))
+
+def _evaluate(table: Table, read: Column | None, written: Column | None, node: sql.Node) -> Column:
+    needed = None if written is None else written.mask
+    if read is None or needed is None:
+        return sql.evaluate(node, table, needed)
+    rows = table.narrow(node.names).filter(read)
+    return sql.evaluate(node, rows, needed[read.mask]).spread(np.flatnonzero(read.mask), len(table))
 
 
 def apply(changes: Set | None, table: Table, context: Context) -> Table:
     """The `set` option of a step that adds rows."""
     return changes.run(table, context) if changes else table
+
+
+def identity(changes: Set | None) -> str:
+    """What tells the rows that one step adds from those of another."""
+    return str([(name, definition.nodes) for name, definition in changes.variables.items()] if changes else "")

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
+from adam.spec.variable import Definition
 from adam.sql import Query
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step
-from adam.table import Attributes, Table
+from adam.steps.how import Account
+from adam.table import Attributes, Column, Table, trace
 
 
 class Sql(Step):
@@ -19,14 +23,26 @@ class Sql(Step):
     def run(self, table: Table, context: Context) -> Table:
         query = Query(self.query)
         tables = {name: table if name.lower() == "this" else context.table(name) for name in query.tables}
-        return adopted(query.run(tables), table, self, context)
+        return adopted(query.run(tables), table, list(tables.values()), context)
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        return Account("The result of a query.", " ".join(self.query.split()))
 
 
-def adopted(result: Table, before: Table, step: Step, context: Context) -> Table:
-    """What comes back from outside is typed like any assignment, and keeps the labels that it had."""
-    table = Table.of({}, len(result), before.keys)
+def adopted(result: Table, before: Table, inputs: list[Table], context: Context) -> Table:
+    """What comes back from outside is typed like any assignment, and keeps the labels that it had.
+
+    Nothing shows which rows it read, so each of its values is traced to all of them.
+    """
+    everything = [
+        trace.grouped(trace.combined([], [table.origin, table.trace_of(table.names)]), np.zeros(len(table), np.int64))
+        for table in inputs
+    ]
+    source = trace.taken(trace.combined(everything), np.zeros(len(result), np.int64))
+    result = result.only({name.upper(): column for name, column in result.columns.items()})
+    keyed = replace(result, keys=before.keys, origin=source)
+    table = keyed.identified_by(keyed.identifiers).only({})
     for name, column in result.columns.items():
-        old = before[name.upper()].attributes if name.upper() in before else Attributes()
-        column = replace(column, attributes=replace(old, looked_up_on=None))
-        table = assign(table, name.upper(), column, context, place=step.place)
+        old = before[name].attributes if name in before else Attributes()
+        table = assign(table, name, Column(column.values, replace(old, looked_up_on=None), source), context)
     return table

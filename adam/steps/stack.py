@@ -15,6 +15,7 @@ from adam.spec.model import Model
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
+from adam.steps.how import Account, defined, sentence, where
 from adam.table import Table, stack
 
 
@@ -25,6 +26,8 @@ class Part(Model):
     where: Expression | None = None
     take: Named[Definition] | None = None
     steps: list[Any] = []
+    sap: str | None = None
+    comment: str | None = None
 
     def build(self, keys: tuple[str, ...], context: Context) -> Table:
         reads = None
@@ -33,11 +36,19 @@ class Part(Model):
             reads += self.where.node.names if self.where else []
         rows = context.table(self.from_, reads)
         rows = table = rows.filter(rows_where(self.where, rows))
-        if self.take is not None:
-            table = Table.of({}, len(rows))
-            for name, definition in self.take.items():
-                table = define(table, name, definition, context, partial(sql.evaluate, table=rows))
-        return context.run(self.steps, replace(table, keys=(*keys, *rows.keys)))
+        with context.making(self):
+            if self.take is not None:
+                table = rows.only({})
+                for name, definition in self.take.items():
+                    table = define(table, name, definition, context, partial(sql.evaluate, table=rows))
+            return context.run(self.steps, replace(table, keys=(*keys, *rows.keys)))
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if definition is None:
+            return Account(
+                sentence(f"the records of {self.from_}", where(self.where)), self.where.text if self.where else None
+            )
+        return defined(definition, f"on the records from {self.from_}{where(self.where)}: ")
 
 
 class Stack(Step):
@@ -53,7 +64,12 @@ class Stack(Step):
 
     def run(self, table: Table, context: Context) -> Table:
         parts = []
-        for part in self.parts:
+        for number, part in enumerate(self.parts):
             with located(part.place):
-                parts.append(part.build(table.keys, context))
+                built = part.build(table.keys, context)
+            # Two parts may hold the same rows of one table.
+            parts.append(built.told_apart(f"{number} {part.from_} {built.names if table.names else ''}"))
         return replace(stack([table, *parts]), keys=table.keys if table.names else parts[0].keys)
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        return Account(" And: ".join(part.account(None, None).text for part in self.parts))

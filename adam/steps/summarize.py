@@ -10,7 +10,8 @@ from adam.spec.fields import Expression, Named, Names
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
-from adam.table import Indices, Table, stack
+from adam.steps.how import Account, defined, same, sentence, where
+from adam.table import Indices, Table, stack, trace
 from adam.table.groups import count_of
 
 
@@ -23,15 +24,21 @@ class Summarize(Step):
 
     def run(self, table: Table, context: Context) -> Table:
         rows = table.filter(rows_where(self.where, table))
-        groups, outer = grouped(rows, self.by, self.keep)
-        result = outer
+        rows, groups, outer = grouped(rows, self.by, self.keep)
+        result = outer.told_apart(str([(name, definition.nodes) for name, definition in self.take.items()]))
         for name, definition in self.take.items():
             result = define(result, name, definition, context, lambda node: sql.summarize(node, rows, groups, outer))
         return stack([table, result]) if self.append else result
 
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        records = f"the records of each {same(self.by)}" if self.by else "all records"
+        if definition is None:
+            return Account(sentence(f"one record sums up {records}", where(self.where)))
+        return defined(definition, f"over {records}{where(self.where)}: ", plain=False)
 
-def grouped(rows: Table, by: Sequence[str], keep: Sequence[str]) -> tuple[Indices, Table]:
-    """Each row's group; and a row for each group, with `by`, `keep`, and whatever was looked up on those."""
+
+def grouped(rows: Table, by: Sequence[str], keep: Sequence[str]) -> tuple[Table, Indices, Table]:
+    """The rows, each one's group, and a row for each group, with `by`, `keep`, and whatever was looked up on those."""
     groups, names = rows.groups(by), {*by, *keep}
     rows.require(keep)
     while more := {
@@ -43,4 +50,5 @@ def grouped(rows: Table, by: Sequence[str], keep: Sequence[str]) -> tuple[Indice
     count = count_of(groups)
     shown = replace(rows, keys=(*by, *rows.keys))
     columns = {name: sql.constant_in_groups(name, shown, groups, count) for name in rows.names if name in names}
-    return groups, Table.of(columns, count, rows.keys)
+    rows = rows.chosen_by(rows.trace_of(by))
+    return rows, groups, Table(columns, count, rows.keys, trace.grouped(rows.origin, groups)).identified_by(by)

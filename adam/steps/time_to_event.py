@@ -16,9 +16,9 @@ from adam.spec.model import Model
 from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
+from adam.steps.how import Account, sentence, where, words
 from adam.steps.lookup import Lookup
-from adam.steps.set import Set
-from adam.table import Column, Table, Type, stack
+from adam.table import Column, Table, Type, stack, trace
 from adam.table.groups import lowest, one_row_of
 
 _OUTCOME = ("ADT", "CNSR", "EVNTDESC", "SRCDOM", "SRCVAR", "SRCSEQ")
@@ -35,39 +35,43 @@ class Outcome(Model):
     sequence: Name | None = None
     sap: str | None = None
 
-    def candidates(self, table: Table, step: TimeToEvent, earliest: bool, context: Context) -> Table:
-        """A row for each current row, with its date here if it has one."""
+    def lookup(self, step: TimeToEvent, earliest: bool) -> Lookup:
+        """Of its first or last date for each current row."""
+        dated = sql.Call("not", (sql.Call("is null", (self.date.node,)),))
+        where = replace(
+            self.where or self.date, node=sql.Call("and", (self.where.node, dated)) if self.where else dated
+        )
+        order = [sql.Ordering(self.date.node), *([sql.Ordering(sql.Name(self.sequence))] if self.sequence else [])]
         take = {
             "_DATE": Definition(value=self.date),
-            "_SEQUENCE": Definition(value=Formula.of(self.sequence or "NULL + 0")),
+            "_SEQUENCE": Definition(value=Formula.of(self.sequence or "NULL")),
         }
+        by = step.by if self.by is None else self.by
+        first, last = (order, []) if earliest else ([], order)
+        return Lookup.model_construct(
+            from_=self.from_, by=by, where=where, take=take, first=first, last=last, replace=True
+        )
+
+    def candidates(self, table: Table, step: TimeToEvent, earliest: bool, context: Context) -> Table:
+        """A row for each current row, with its date here if it has one."""
+        nodes = self.date.node, sql.parse(self.sequence or "NULL + 0")
         if self.from_ is None:
-            found = Set.model_construct(variables=take, when=self.where).run(table, context)
+            read = rows_where(self.where, table)
+            date, sequence = (sql.evaluate(node, table, read.mask).only_where(read) for node in nodes)
         else:
-            dated = sql.Call("not", (sql.Call("is null", (self.date.node,)),))
-            where = (
-                replace(self.where, node=sql.Call("and", (self.where.node, dated)))
-                if self.where
-                else replace(self.date, node=dated)
-            )
-            order = [sql.Ordering(self.date.node), *([sql.Ordering(sql.Name(self.sequence))] if self.sequence else [])]
-            found = Lookup.model_construct(
-                from_=self.from_,
-                by=step.by if self.by is None else self.by,
-                where=where,
-                take=take,
-                first=order if earliest else [],
-                last=[] if earliest else order,
-            ).run(table, context)
-        if found["_DATE"].type is not Type.DATE:
-            raise stop(f"{self.date.text} is {found['_DATE'].type}, not a date.", "Convert it with date().")
+            date, sequence = map(self.lookup(step, earliest).find(table, context).value, nodes)
+        if date.type is not Type.DATE:
+            raise stop(f"{self.date.text} is {date.type}, not a date.", "Convert it with date().")
         facts = {
             "EVNTDESC": self.describe,
             "SRCDOM": self.from_ and self.from_.partition("@")[0].lstrip("_"),
             "SRCVAR": next(iter(self.date.node.names), None) if self.from_ else None,
         }
         columns = {name: Column.constant(fact, Type.TEXT, len(table)) for name, fact in facts.items()}
-        return Table.of({"ADT": Column(found["_DATE"].values), "SRCSEQ": Column(found["_SEQUENCE"].values), **columns})
+        return Table.of({"ADT": date.bare(), "SRCSEQ": sequence.bare(), **columns})
+
+    def said(self) -> str:
+        return f'{words(self.date)}{f" in {self.from_}" * bool(self.from_)}{where(self.where)} ("{self.describe}")'
 
 
 class Censoring(Outcome):
@@ -96,19 +100,19 @@ class TimeToEvent(Step):
             "PARAM": Formula.constant(label),
             "STARTDT": self.start,
         }.items():
-            table = assign(table, name, Column(sql.evaluate(formula.node, table).values), context, place=self.place)
+            table = assign(table, name, sql.evaluate(formula.node, table).bare(), context)
         outcome = self._outcomes(table, context)
         for name in _OUTCOME:
-            table = assign(table, name, outcome[name], context, place=self.place)
+            table = assign(table, name, outcome[name], context)
         for fault, remedy, condition in (
             ("There is no start date.", "Filter these rows out before this step.", "STARTDT IS NULL"),
             ("There is neither an event nor a censoring date.", "Add to `censor`.", "ADT IS NULL"),
             ("The date is before the start.", "Exclude it with `where`, or correct it.", "ADT < STARTDT"),
         ):
-            if (bad := rows_where(Formula.of(condition), table)).any():
+            if (bad := rows_where(Formula.of(condition), table).mask).any():
                 raise stop(fault, remedy, table.evidence(bad, ["STARTDT", "ADT", "EVNTDESC"]))
         days = sql.evaluate(sql.parse(f"ADT - STARTDT + ({self.plus})"), table)
-        return assign(table, "AVAL", days, context, place=self.place)
+        return assign(table, "AVAL", days, context)
 
     def _outcomes(self, table: Table, context: Context) -> Table:
         """Events and ends of observation compete on their dates. Other censoring counts only if there is none."""
@@ -121,9 +125,47 @@ class TimeToEvent(Step):
             facts = {"CNSR": getattr(outcome, "cnsr", 0), "LISTED": position, "FALLBACK": int(not final)}
             parts.append(part.with_columns({n: Column.constant(v, Type.INTEGER, len(table)) for n, v in facts.items()}))
         candidates, rows = stack(parts), np.tile(np.arange(len(table)), len(parts))
+        rivals = trace.grouped(candidates["ADT"].trace, rows)
         dated = candidates["ADT"].filled
         candidates, rows = candidates.filter(dated), rows[dated]
         latest = ["ADT DESC"] if self.censor_at == "latest" else []
         order = [sql.parse_ordering(key) for key in ["FALLBACK", "if(FALLBACK = 0, ADT)", *latest, "LISTED"]]
         chosen = lowest(rows, sql.order_of(order, candidates))
-        return candidates.filter(chosen).take(one_row_of(rows[chosen], len(table)))
+        winners = candidates.filter(chosen).take(one_row_of(rows[chosen], len(table)))
+        # What is said of the outcome follows from its date, and from the dates that lost to it.
+        date = winners["ADT"].trace
+        return winners.only(
+            {n: replace(c, trace=trace.combined([c.trace or date], [rivals])) for n, c in winners.columns.items()}
+        )
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        [(code, label)] = self.parameter.items()
+        if name in ("PARAMCD", "PARAM"):
+            return Account(f'"{code if name == "PARAMCD" else label}".', kind="assigned")
+        days = "ADT - STARTDT" + f" + {self.plus}" * bool(self.plus)
+        ends = "; ".join(each.said() for each in self.censor if each.ends)
+        fallbacks = [each.said() for each in self.censor if not each.ends]
+        censored = (
+            f"the latest of: {'; '.join(fallbacks)}"
+            if self.censor_at == "latest"
+            else f"the latest {'; else the latest '.join(fallbacks)}"
+        )
+        date = f"the earliest event: {'; '.join(each.said() for each in self.events)}."
+        date += f" Observation ends at the earliest of: {ends}." * bool(
+            ends
+        ) + f" Without an event, {censored}." * bool(fallbacks)
+        codes = sql.listed(sorted({str(each.cnsr) for each in self.censor}), "or")
+        said = {
+            "STARTDT": words(self.start),
+            "ADT": date,
+            "AVAL": f"{days}, where ADT is {date}",
+            "CNSR": f"0 if ADT is an event; {codes} if it is censored",
+            "EVNTDESC": "the description of the event or censoring that gives ADT",
+            "SRCDOM": "the dataset that gives ADT",
+            "SRCVAR": "the variable that gives ADT",
+            "SRCSEQ": "the sequence number of the record that gives ADT",
+        }
+        return Account(
+            sentence(f"for {code}: ", said.get(name or "", "")),
+            {"AVAL": days, "STARTDT": self.start.text}.get(name or ""),
+        )

@@ -8,11 +8,11 @@ from adam import sql
 from adam.spec.fields import Expression, Formula, Reference
 from adam.spec.variable import Definition
 from adam.steps.base import Context, Step
+from adam.steps.how import Account, sentence, where, words
 from adam.steps.lookup import Lookup, copies
 from adam.table import Table
 
-_INSIDE = "this._WINDOW_DAY IS NOT NULL AND (AWLO IS NULL OR AWLO <= this._WINDOW_DAY)"
-_INSIDE += " AND (AWHI IS NULL OR this._WINDOW_DAY <= AWHI)"
+_INSIDE = "DAY IS NOT NULL AND (AWLO IS NULL OR AWLO <= DAY) AND (AWHI IS NULL OR DAY <= AWHI)"
 
 
 class Window(Step):
@@ -30,9 +30,21 @@ class Window(Step):
         windows = context.table(self.from_)
         take = copies([name for name in windows.names if name != "USUBJID"])
         if "AWTARGET" in windows:
-            take["AWTDIFF"] = Definition(value=Formula.of("abs(this._WINDOW_DAY - AWTARGET)"))
-        lookup = Lookup.model_construct(
-            from_=self.from_, where=Formula.of(_INSIDE), take=take, when=self.when, replace=self.when is not None
+            take["AWTDIFF"] = Definition(value=self._on_day("abs(DAY - AWTARGET)"))
+        inside, again = self._on_day(_INSIDE), self.when is not None
+        return Lookup.model_construct(from_=self.from_, where=inside, take=take, when=self.when, replace=again).run(
+            table, context
         )
-        table = table.with_columns({"_WINDOW_DAY": sql.evaluate(self.day.node, table)})
-        return lookup.run(table, context).drop(["_WINDOW_DAY"])
+
+    def _on_day(self, text: str) -> Formula:
+        def current(node: sql.Node) -> sql.Node:
+            return sql.Name(sql.THIS + node.name) if isinstance(node, sql.Name) else node.map(current)
+
+        return Formula(sql.parse(text.replace("DAY", "$day"), lambda _: [current(self.day.node)]), text, self.day.place)
+
+    def account(self, name: str | None, definition: Definition | None) -> Account:
+        if name == "AWTDIFF":
+            return Account(sentence(f"the absolute difference between {words(self.day)} and AWTARGET"))
+        return Account(
+            sentence(f"that of the window in {self.from_} whose AWLO to AWHI holds {words(self.day)}", where(self.when))
+        )

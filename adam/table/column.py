@@ -11,7 +11,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam.faults import Place, stop
-from adam.table.types import Indices, Mask, Type, common_type, is_filled, widen
+from adam.table import trace
+from adam.table.trace import Trace
+from adam.table.types import Indices, Mask, Type, blank_out, common_type, is_filled, is_true, widen
 
 
 @dataclass(frozen=True)
@@ -24,13 +26,13 @@ class Attributes:
     heading: str | None = None  # its column's header in a raw file
     place: Place | None = None  # where it was last given a value
     looked_up_on: frozenset[str] | None = None  # rows that agree on these agree on it
-    revision: object = None  # new each time that the variable is assigned
 
 
 @dataclass(frozen=True)
 class Column:
     values: pa.Array
     attributes: Attributes = Attributes()
+    trace: Trace = None
 
     def __len__(self) -> int:
         return len(self.values)
@@ -47,12 +49,36 @@ class Column:
     def filled(self) -> Mask:
         return is_filled(self.values)
 
+    @staticmethod
+    def computed(values: pa.Array | Mask, *inputs: Column) -> Column:
+        """New values, each from the same row of the inputs."""
+        array = pa.array(values, pa.bool_()) if isinstance(values, np.ndarray) else values
+        return Column(array, trace=trace.combined(column.trace for column in inputs))
+
+    @property
+    def mask(self) -> Mask:
+        """Of a condition: where it is true."""
+        return is_true(self.values)
+
+    def __and__(self, other: Column) -> Column:
+        return Column.computed(self.mask & other.mask, self, other)
+
     def having(self, **attributes: Any) -> Column:
-        return replace(self, attributes=replace(self.attributes, **attributes))
+        return Column(self.values, replace(self.attributes, **attributes), self.trace)
+
+    def bare(self) -> Column:
+        """Without its attributes."""
+        return Column(self.values, trace=self.trace)
+
+    def chosen_by(self, *controls: Trace) -> Column:
+        return Column(self.values, self.attributes, trace.combined([self.trace], controls))
+
+    def only_where(self, condition: Column) -> Column:
+        return Column(blank_out(self.values, ~condition.mask), self.attributes, self.trace).chosen_by(condition.trace)
 
     def take(self, rows: Indices) -> Column:
         """The values at these rows; missing where a row is -1."""
-        return replace(self, values=self.values.take(positions(rows)))
+        return Column(self.values.take(positions(rows)), self.attributes, trace.taken(self.trace, rows))
 
     def spread(self, rows: Indices, length: int) -> Column:
         """The inverse of `take`: these values put at `rows` of a longer column."""
@@ -88,4 +114,5 @@ def concatenate(columns: Sequence[Column]) -> Column:
         codelist=parts[0].codelist if len({part.codelist for part in parts}) == 1 else None,
         looked_up_on=parts[0].looked_up_on if len({c.attributes.looked_up_on for c in columns}) == 1 else None,
     )
-    return Column(pa.concat_arrays([widen(column.values, type_) for column in columns]), attributes)
+    values = pa.concat_arrays([widen(column.values, type_) for column in columns])
+    return Column(values, attributes, trace.stacked([column.trace for column in columns], list(map(len, columns))))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 import numpy as np
@@ -11,9 +11,11 @@ import pandas as pd
 import pyarrow as pa
 
 from adam.faults import AdamError, Fault, Rows, located, suggest
+from adam.table import trace
 from adam.table.column import Column, concatenate, positions
 from adam.table.convert import to_text
 from adam.table.groups import combine, group_codes, ranks
+from adam.table.trace import Ids, Trace
 from adam.table.types import Indices, Mask, Type
 
 EXAMPLES = 5
@@ -26,6 +28,8 @@ class Table:
     columns: Mapping[str, Column]
     length: int
     keys: tuple[str, ...] = ()  # what a message names its rows by, as far as the table has them yet
+    origin: Trace = None  # why each row is here
+    ids: Ids | None = None  # in a recorded run only
 
     @staticmethod
     def of(columns: Mapping[str, Column], rows: int | None = None, keys: Sequence[str] = ()) -> Table:
@@ -74,12 +78,37 @@ class Table:
             for name, column in (self.columns.items() if changed else ())
             if changed & (column.attributes.looked_up_on or set())
         }
-        return Table({**self.columns, **stale, **columns}, len(self), self.keys)
+        return self.only({**self.columns, **stale, **columns})
+
+    def only(self, columns: Mapping[str, Column]) -> Table:
+        """The same rows, with these columns and no others."""
+        return Table(columns, self.length, self.keys, self.origin, self.ids)
+
+    def trace_of(self, names: Iterable[str]) -> Trace:
+        return trace.combined(self[name].trace for name in names)
+
+    def chosen_by(self, *controls: Trace) -> Table:
+        """The same rows, which are here because of these too."""
+        return replace(self, origin=trace.combined([self.origin], controls))
+
+    def told_apart(self, by: str | Column | Ids | None) -> Table:
+        """Rows that were made from one row get identities of their own."""
+        if self.ids is None or by is None:
+            return self
+        salt = by if isinstance(by, np.ndarray) else trace.hashed(by if isinstance(by, str) else by.values)
+        return replace(self, ids=trace.mixed(self.ids, salt))
+
+    def identified_by(self, names: Iterable[str]) -> Table:
+        """For new rows, which these variables tell apart."""
+        table = replace(self, ids=np.zeros(len(self), np.uint64)) if trace.is_recording() else self
+        for name in names:
+            table = table.told_apart(self[name])
+        return table
 
     def select(self, names: Iterable[str]) -> Table:
         names = list(dict.fromkeys(names))
         self.require(names)
-        return Table.of({name: self[name] for name in names}, len(self), self.keys)
+        return self.only({name: self[name] for name in names})
 
     def narrow(self, names: Iterable[str]) -> Table:
         """Just these variables, and those that a message would name its rows by."""
@@ -92,11 +121,17 @@ class Table:
     def take(self, rows: Indices) -> Table:
         """These rows; a row of missing values where one is -1."""
         at = positions(rows)
-        columns = {name: Column(column.values.take(at), column.attributes) for name, column in self.columns.items()}
-        return Table.of(columns, len(rows), self.keys)
+        columns = {
+            name: Column(column.values.take(at), column.attributes, trace.taken(column.trace, rows))
+            for name, column in self.columns.items()
+        }
+        ids = None if self.ids is None else np.append(self.ids, np.uint64(0))[rows]
+        return Table(columns, len(rows), self.keys, trace.taken(self.origin, rows), ids)
 
-    def filter(self, mask: Mask) -> Table:
-        return self if mask.all() else self.take(np.flatnonzero(mask))
+    def filter(self, condition: Column | Mask) -> Table:
+        if isinstance(condition, Column):
+            return self.chosen_by(condition.trace).filter(condition.mask)
+        return self if condition.all() else self.take(np.flatnonzero(condition))
 
     def groups(self, names: Iterable[str]) -> Indices:
         """A code for each row, shared by the rows that agree on these variables, and sorting as they do."""
@@ -139,4 +174,6 @@ def stack(tables: Sequence[Table]) -> Table:
     for name in dict.fromkeys(name for table in parts for name in table.names):
         with located(variable=name):
             columns[name] = concatenate([t[name] if name in t else Column(pa.nulls(len(t))) for t in parts])
-    return Table.of(columns, sum(map(len, parts)), tables[0].keys)
+    lengths, ids = list(map(len, parts)), [table.ids for table in parts if table.ids is not None]
+    origin = trace.stacked([table.origin for table in parts], lengths)
+    return Table(columns, sum(lengths), tables[0].keys, origin, np.concatenate(ids) if len(ids) == len(parts) else None)

@@ -2,7 +2,6 @@ dataset: ADCSSRS
 label: C-SSRS Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, BASETYPE, AVISITN, VISITNUM]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: QS
 where: QSCAT = 'C-SSRS'
 take:

@@ -2,7 +2,6 @@ dataset: ADEFF
 label: Efficacy Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, BASETYPE, VISITNUM]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: RE
 where: RETESTCD = 'SVCPP'
 take:

@@ -2,7 +2,6 @@ dataset: ADEG
 label: ECG Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, VISITNUM, EGSPID]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: EG
 where: EGSTRESN IS NOT NULL
 take:

@@ -2,7 +2,6 @@ dataset: ADLB
 label: Laboratory Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, DTYPE, SRCSEQ]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: LB
 where: LBCAT <> 'PREGNANCY' AND LBSTRESC IS NOT NULL
 take:

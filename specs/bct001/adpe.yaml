@@ -2,7 +2,6 @@ dataset: ADPE
 label: Examinations Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, SRCSEQ]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: PE
 where: PESTRESC IS NOT NULL
 take:

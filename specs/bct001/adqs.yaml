@@ -2,7 +2,6 @@ dataset: ADQS
 label: ALSFRS-R Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, VISITNUM]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: QS
 where: QSCAT = 'ALSFRS-R' AND QSTESTCD NOT IN ('QSALL', 'ALSGTUBE')
 take:

@@ -2,7 +2,6 @@ dataset: ADSLOPE
 label: Slopes Analysis Dataset
 class: BDS
 keys: [USUBJID, PARAMCD, AVISITN]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRTP, PARAM*, AVISIT*, AVAL]
 from: ADSL
 where: FASFL = 'Y'
 take: [USUBJID, FASFL, SAFFL, {TRTP: TRT01P}]

@@ -3,7 +3,6 @@ label: Vital Signs Analysis Dataset
 class: BDS
 sap: 10.1.2
 keys: [USUBJID, PARAMCD, BASETYPE, SRCSEQ]
-order: [STUDYID, USUBJID, FASFL, SAFFL, TRT*, PAR*, AVISIT*, ATPT*, ADT*, ADY, APHASE, AVAL*, ABLFL, BASE*]
 from: VS
 where: VSTESTCD <> 'HEIGHT' AND VSSTRESN IS NOT NULL
 take:

@@ -44,4 +44,3 @@ steps:
       ANL02FL: {value: "flag(_CONFIRMATORY AND DTYPE IN ('', 'LOCF'))", sap: "10.6.2, 10.6.3"}
       ANL03FL: {value: "flag(_PRIMARY AND DTYPE IN ('', 'WC'))", sap: 10.6.6}
       ANL04FL: {value: "flag(_PRIMARY AND DTYPE IN ('', 'BC'))", sap: 10.6.6}
-order: [STUDYID, USUBJID, ITTFL, PPROTFL, XOVFL, TRTP, PARAM*, APERIOD, AVISIT*]

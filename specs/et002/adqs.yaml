@@ -76,7 +76,6 @@ parameters:
   SVLEGT: Tremor Severity [Treated Leg/Foot]
   SVLEGN: Tremor Severity [Non-treated Leg/Foot]
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, ITTFL, PPROTFL, XOVFL, TRT*, HAND, PARAM*, APERIOD, AVISIT*, ADT, ADY, DTYPE, AVAL*]
 
 blocks:
   scores:

@@ -71,4 +71,4 @@ rulings:
     sap: 10.6.6
     text: The sensitivity analyses are always run, and impute every ITT subject who has no observed PE, in place of LOCF.
       Their percentiles, by SAS's definition 5, are of the observed PE of ITT subjects with the same assigned treatment.
-  23: {sap: "10.6.4, 10.7", text: "These analyses use observed values, with paired tests between sides and between stages."}
+  23: {sap: "10.6.4, 10.7", text: "Observed values are used, with paired tests between sides and between stages."}

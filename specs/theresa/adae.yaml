@@ -26,18 +26,18 @@ steps:
       SADEFL: {value: flag(ADEFL = 'Y' AND AESER = 'Y'), sap: "12.4"}
   - use: related
     each:
-      - {name: RELDEVFL, answer: _DEVICE, degree: AEREL, section: "12.2"}
-      - {name: RELPRCFL, answer: _PROCEDURE, degree: AERLPRC, section: "12.3"}
+      - {name: RELDEVFL, answer: _DEVICE, degree: AEREL, sap: "12.2"}
+      - {name: RELPRCFL, answer: _PROCEDURE, degree: AERLPRC, sap: "12.3"}
 
   # The first event, and the first at the highest grade; emergent or not
   - set: {AETOXGRN: integer(AETOXGR)}
   - flag: {name: AOCCFL, where: SAFFL = 'Y', first: [ASTDT, AESEQ], sap: "12.1"}
   - use: worst
     each:
-      - {name: AOCCIFL, by: USUBJID, among: SAFFL = 'Y', section: "12.1"}
-      - {name: AOCCPIFL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y', section: "12.1"}
-      - {name: AOCC01FL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y' AND RELDEVFL = 'Y', section: "12.2"}
-      - {name: AOCC02FL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y' AND RELPRCFL = 'Y', section: "12.3"}
+      - {name: AOCCIFL, by: USUBJID, among: SAFFL = 'Y', sap: "12.1"}
+      - {name: AOCCPIFL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y', sap: "12.1"}
+      - {name: AOCC01FL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y' AND RELDEVFL = 'Y', sap: "12.2"}
+      - {name: AOCC02FL, by: [USUBJID, AEDECOD], among: SAFFL = 'Y' AND RELPRCFL = 'Y', sap: "12.3"}
 
 variables:
   ADEFL: Adverse Device Effect Flag
@@ -50,8 +50,8 @@ variables:
 blocks:
   related:
     - set:
-        sap: $section
+        sap: $sap
         $name: flag($answer = 'Y' AND $degree IN ('POSSIBLY RELATED', 'PROBABLY RELATED', 'RELATED'))
 
   worst: # a missing grade ranks lowest
-    - flag: {name: $name, where: $among, by: $by, first: [AETOXGRN desc, ASTDT, AESEQ], sap: $section}
+    - flag: {name: $name, where: $among, by: $by, first: [AETOXGRN desc, ASTDT, AESEQ], sap: $sap}

@@ -35,4 +35,3 @@ steps:
   - use: shift # ruling 22
     with: {from: BASECAT1, to: AVALCAT1, when: AVISITN > 0}
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, AVISIT*, ADT, ADY, AVAL*]

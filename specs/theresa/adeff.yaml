@@ -95,4 +95,3 @@ parameters:
   TSNUM: Number of Tumors with Technical Success
   TSPCT: Technical Success per Patient (%)
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, TUMNUM, AVISIT*, ADT, ADY, AVAL*]

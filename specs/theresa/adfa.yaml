@@ -26,4 +26,3 @@ parameters:
   USNOCON: Ultrasound without Contrast
   DAMAGE: Damage to Vital Structures
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, AVISIT*, ADT, ADY, AVAL*]

@@ -36,4 +36,3 @@ steps:
       change: AVISITN > 0
   - set: {ANL01FL: flag(ABLFL = 'Y' OR AVISITN BETWEEN 2 AND 5), sap: "15.2"}
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, AVISIT*, ADT, ADY, AVAL*]

@@ -33,4 +33,3 @@ steps:
 parameters:
   VAS: Pain Visual Analogue Scale (mm)
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, AVISIT*, ADT, ADY, AVAL*]

@@ -53,9 +53,8 @@ steps:
       from: VS
       sap: "6.7.1"
       where: VISIT = 'SCREENING'
-      take:
-        HEIGHTBL: max(VSSTRESN) FILTER (WHERE VSTESTCD = 'HEIGHT')
-        WEIGHTBL: max(VSSTRESN) FILTER (WHERE VSTESTCD = 'WEIGHT')
+      pivot: {VSTESTCD: VSSTRESN}
+      take: {HEIGHTBL: HEIGHT, WEIGHTBL: WEIGHT}
   - set: {BMIBL: "WEIGHTBL / power(HEIGHTBL / 100, 2)", sap: "6.7.1"}
   - lookup: {from: RS, where: RSTESTCD = 'ASA', take: {ASA: RSSTRESC}, sap: "6.11"}
   - lookup: {from: FA, where: FATESTCD = 'LIVRES', take: {LIVRES: FASTRESN}, sap: "6.10"}
@@ -66,16 +65,8 @@ steps:
       from: FA
       sap: "6.3, 6.4.1, 6.4.2, 6.5"
       where: FAOBJ = 'CANCER'
-      take:
-        TUMTYPE: max(FASTRESC) FILTER (WHERE FATESTCD = 'TUMTYPE')
-        DIAGSTG: max(FASTRESC) FILTER (WHERE FATESTCD = 'DIAGSTG')
-        PRSURG: max(FASTRESC) FILTER (WHERE FATESTCD = 'PRSURG')
-        PRABL: max(FASTRESC) FILTER (WHERE FATESTCD = 'PRABL')
-        BCLC: max(FASTRESC) FILTER (WHERE FATESTCD = 'BCLC')
-        PRIMLOC: max(FASTRESC) FILTER (WHERE FATESTCD = 'PRIMLOC')
-        METPRES: max(FASTRESC) FILTER (WHERE FATESTCD = 'METPRES')
-        NMETSITE: max(FASTRESN) FILTER (WHERE FATESTCD = 'NMETSITE')
-        LIVONLY: max(FASTRESC) FILTER (WHERE FATESTCD = 'LIVONLY')
+      pivot: {FATESTCD: FASTRESC}
+      take: [TUMTYPE, DIAGSTG, PRSURG, PRABL, BCLC, PRIMLOC, METPRES, {NMETSITE: number(NMETSITE)}, LIVONLY]
   - use: diagnosis
     sap: "6.4.1, 6.4.2, 6.5"
     each:

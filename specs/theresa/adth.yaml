@@ -67,4 +67,3 @@ parameters:
   THREGIM: Drug, Regimen or Technique of Prior Therapy
   THCYCLES: Number of Cycles of Prior Therapy
   THRESP: Response to Prior Therapy
-order: [STUDYID, USUBJID, SAFFL, TRT*, TUMTYPE, THSCOPE, PAR*, RECNUM, ITEMNUM, AVISIT*, AVAL*]

@@ -42,4 +42,3 @@ from:
             - {from: ADSL, date: LSTVISDT, describe: LAST VISIT}
 steps:
   - use: safety_set
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, TUMNUM, FASRFL, STARTDT, ADT, AVAL]

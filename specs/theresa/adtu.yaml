@@ -34,11 +34,8 @@ steps:
       from: TR
       sap: "6.12"
       by: [USUBJID, {TRLNKID: TULNKID}]
-      take:
-        TUMX: max(TRSTRESN) FILTER (WHERE TRTESTCD = 'TUMX')
-        TUMY: max(TRSTRESN) FILTER (WHERE TRTESTCD = 'TUMY')
-        TUMZ: max(TRSTRESN) FILTER (WHERE TRTESTCD = 'TUMZ')
-        EXPVOL: max(TRSTRESN) FILTER (WHERE TRTESTCD = 'EXPVOL')
+      pivot: {TRTESTCD: TRSTRESN}
+      take: [TUMX, TUMY, TUMZ, EXPVOL]
   - set: {TUMVOL: pi() / 6 * TUMX * TUMY * TUMZ / 1000, sap: "6.12"} # ruling 9
   - lookup:
       from: FA

@@ -13,4 +13,3 @@ steps:
   - use: visit_and_day
   - baseline: {where: AVISITN = 0, add: [BASE, CHG], change: AVISITN > 0, sap: "15.2"} # ruling 6
 drop: [VISITNUM]
-order: [STUDYID, USUBJID, SAFFL, TRT*, PAR*, APERIOD, AVISIT*, ADT, ADY, AVAL*]
