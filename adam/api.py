@@ -10,7 +10,7 @@ import pandas as pd
 
 from adam import formats
 from adam.engine import build as engine
-from adam.engine.finish import Finished
+from adam.spec.finished import Finished
 from adam.faults import AdamError, Fault, Place, located, stop, suggest
 from adam.spec import study as specs
 from adam.table import Table

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from adam.engine import manifest
-from adam.engine.finish import Finished
+from adam.formats import manifest
+from adam.spec.finished import Finished
 from adam.engine.inputs import Folder
 from adam.engine.publish import staged
 from adam.engine.run import Run

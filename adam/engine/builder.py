@@ -118,9 +118,9 @@ class Builder:
         self.owner.warnings.append(fault.within(self.place, self.name))
 
     def report(self, faults: Iterable[Fault]) -> None:
-        """A name that is unknown only because of an earlier fault is not a fault of its own."""
+        """A name that is unknown, or rows that go wrong, only because of an earlier fault are no fault of their own."""
         for fault in faults:
-            if not (fault.unknown and self.owner.explains(fault.unknown, self.lost)):
+            if not (self.owner.explains(fault.unknown, self.lost) if fault.unknown else fault.rows and self.rows_lost):
                 self.owner.faults.append(fault.within(self.place, self.name))
 
     @contextmanager

@@ -16,6 +16,7 @@ from adam.engine import domain
 from adam.faults import Faults, located, stop, suggest
 from adam.formats import xpt_writer
 from adam.spec.dataset import Dataset
+from adam.spec.finished import Finished
 from adam.spec.study import Level
 from adam.spec.variable import Described
 from adam.steps.assign import assign, conformed, constants, wanted_type
@@ -39,16 +40,6 @@ _BDS_ORDER = (
 )
 _PUBLISHED = Said("As the dataset holds it.", "published")
 _NEEDED = {"ADSL": ["USUBJID"], "BDS": ["USUBJID", "PARAMCD", "PARAM"], "OCCDS": ["USUBJID"]}
-
-
-@dataclass(frozen=True)
-class Finished:
-    """A dataset as it is written: its variables in order with their labels, its rows in the order of its keys."""
-
-    spec: Dataset
-    level: Level
-    label: str
-    table: Table
 
 
 def completed(table: Table, dataset: Dataset, level: Level, context: Context) -> Table:

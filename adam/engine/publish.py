@@ -12,7 +12,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from adam.engine import manifest
+from adam.formats import manifest
 from adam.faults import Fault, stop
 from adam.spec.study import shown
 

@@ -37,9 +37,9 @@ def read_source(source: Source, folder: Folder | None, context: Context, identif
             source, source.file, formats.Contents([(heading, empty) for heading in dict.fromkeys(headings.values())])
         )
     else:
-        path, name = folder.fetch([source.file])
         layout = formats.Layout(list(headings.values()), source.encoding, source.delimiter, source.header, source.sheet)
-        sheet = _Sheet(source, f"{name} [{source.sheet}]" if source.sheet else name, formats.read(path, layout, name))
+        contents, name = folder.contents(source.file, layout)
+        sheet = _Sheet(source, f"{name} [{source.sheet}]" if source.sheet else name, contents)
     texts = {}
     for name, column in source.columns.items():
         with context.attempt(name), located(column.place, variable=name):

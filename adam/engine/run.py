@@ -13,7 +13,7 @@ from adam.engine import domain, finish, given, raw
 from adam.engine.builder import CUT, Builder
 from adam.engine.cells import Identify, by_position
 from adam.engine.cut_off import Cut, cut
-from adam.engine.finish import Finished
+from adam.spec.finished import Finished
 from adam.engine.inputs import Folder
 from adam.engine.program import Checkpoint, Instruction, instructions
 from adam.faults import Fault, Faults, Place, located, stop, suggest

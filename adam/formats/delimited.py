@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import datetime as dt
 import io
 from itertools import islice
 from pathlib import Path
@@ -14,7 +15,8 @@ from pyarrow import csv as arrow_csv
 
 from adam.faults import Rows, stop
 from adam.formats.layout import TITLE_ROWS, Contents, Layout, undecodable
-from adam.table import Column
+from adam.table import Column, Table, Type
+from adam.table.convert import to_text
 from adam.table.types import normalize
 
 _DELIMITERS = (",", ";", "\t", "|")
@@ -107,3 +109,10 @@ def _read_with_care(body: str, delimiter: str, width: int, first_row: int) -> li
             Rows(len(ragged), tuple(ragged[:5])),
         )
     return [pa.array([row[index] if index < len(row) else "" for row in rows], pa.string()) for index in range(width)]
+
+
+def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
+    """UTF-8, with text in quotes, dates in ISO 8601, and every digit of a number."""
+    columns = {n: c.values if c.type.is_number or c.type is Type.DATE else to_text(c.values) for n, c in table.columns.items()}
+    with path.open("wb") as file:
+        arrow_csv.write_csv(pa.table(columns), file)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from adam.faults import stop
 from adam.table import Column, Table
@@ -50,6 +51,7 @@ class Contents:
         return Table.of({name: column for name, (_, column) in zip(names, self.columns, strict=True)})
 
 
+@lru_cache(maxsize=10_000)
 def plain(heading: str) -> str:
     """A heading without what saving and retyping change: case, stray blanks and Unicode's variant forms."""
     return " ".join(unicodedata.normalize("NFKC", heading).casefold().split())

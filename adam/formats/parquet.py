@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from pathlib import Path
 
 import pyarrow as pa
@@ -9,7 +10,8 @@ import pyarrow.parquet as pq
 
 from adam.faults import located, stop
 from adam.formats.layout import Contents, Layout
-from adam.table import Attributes, Column
+from adam.formats.sas_values import DEFAULT_FORMATS
+from adam.table import Attributes, Column, Table
 from adam.table.types import normalize
 
 
@@ -31,3 +33,13 @@ def read(path: Path, layout: Layout) -> Contents:
 
 def _note(metadata: dict[bytes, bytes] | None, key: bytes) -> str | None:
     return (metadata or {}).get(key, b"").decode(errors="replace") or None
+
+
+def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
+    fields = []
+    for variable, column in table.columns.items():
+        notes = {"label": column.attributes.label, "format": column.attributes.format or DEFAULT_FORMATS.get(column.type)}
+        fields.append(pa.field(variable, column.values.type, metadata={key: n for key, n in notes.items() if n}))
+    schema = pa.schema(fields, {"name": name, "label": label})
+    with path.open("wb") as file:
+        pq.write_table(pa.table([column.values for column in table.columns.values()], schema=schema), file)

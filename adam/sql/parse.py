@@ -157,6 +157,8 @@ class _Reader:
             case exp.Column() if tree.table in ("", "this") and not tree.db and isinstance(tree.this, exp.Identifier):
                 if tree.this.quoted:
                     raise stop(f'"{tree.name}" is in double quotes, in: {self.text}', "Text takes single quotes.")
+                if tree.name.startswith("$"):
+                    return self._of_this(self.bind(tree.name[1:]))
                 return Name(THIS + tree.name if tree.table else tree.name)
             case exp.Literal():
                 return _literal(tree)
@@ -185,6 +187,11 @@ class _Reader:
             case exp.Window() if not (tree.args.get("spec") or tree.args.get("alias")):
                 return self._window(tree)
         raise self._unsupported(tree)
+
+    def _of_this(self, bound: Sequence[Node]) -> Node:
+        if len(bound) != 1 or not isinstance(bound[0], Name):
+            raise stop(f"this. is followed by a parameter that is not a name, in: {self.text}", "Give it a variable.")
+        return Name(THIS + bound[0].name)
 
     def _unsupported(self, tree: Any) -> AdamError:
         return stop(

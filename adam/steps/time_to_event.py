@@ -83,7 +83,7 @@ class TimeToEvent(Step):
     keeps_rows = True
     implies = (*_OUTCOME, "PARAM*", "STARTDT", "AVAL")
 
-    parameter: dict[Name, str] = Field(min_length=1, max_length=1)
+    parameter: dict[Name, str] = Field(default={}, max_length=1)
     start: Expression
     events: list[Outcome] = Field(min_length=1)
     censor: list[Censoring] = Field(min_length=1)
@@ -92,15 +92,15 @@ class TimeToEvent(Step):
     plus: int = 1
 
     def run(self, table: Table, context: Context) -> Table:
-        if "PARAMCD" in table:
-            raise stop("The table already has parameters.", "Give each time_to_event its own part of a stack.")
-        [(code, label)] = self.parameter.items()
-        for name, formula in {
-            "PARAMCD": Formula.constant(code),
-            "PARAM": Formula.constant(label),
-            "STARTDT": self.start,
-        }.items():
-            table = assign(table, name, sql.evaluate(formula.node, table).bare(), context)
+        if bool(self.parameter) == ("PARAMCD" in table):
+            raise stop(
+                "The rows already have a PARAMCD." if self.parameter else "The rows have no PARAMCD.",
+                "Give `parameter` only to rows without one; for several, give each its own part of a stack.",
+            )
+        for code, label in self.parameter.items():
+            for name, text in (("PARAMCD", code), ("PARAM", label)):
+                table = assign(table, name, Column.constant(text, Type.TEXT, len(table)), context)
+        table = assign(table, "STARTDT", sql.evaluate(self.start.node, table).bare(), context)
         outcome = self._outcomes(table, context)
         for name in _OUTCOME:
             table = assign(table, name, outcome[name], context)
@@ -139,7 +139,7 @@ class TimeToEvent(Step):
         )
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        [(code, label)] = self.parameter.items()
+        code, label = next(iter(self.parameter.items()), ("", ""))
         if name in ("PARAMCD", "PARAM"):
             return Account(f'"{code if name == "PARAMCD" else label}".', kind="assigned")
         days = "ADT - STARTDT" + f" + {self.plus}" * bool(self.plus)
@@ -166,6 +166,6 @@ class TimeToEvent(Step):
             "SRCSEQ": "the sequence number of the record that gives ADT",
         }
         return Account(
-            sentence(f"for {code}: ", said.get(name or "", "")),
+            sentence(f"for {code}: " * bool(code), said.get(name or "", "")),
             {"AVAL": days, "STARTDT": self.start.text}.get(name or ""),
         )

@@ -6,10 +6,11 @@ came from which, and the values on the way, since that costs time and memory.
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -37,6 +38,7 @@ class Made:
     written: Mask | None = None
     followed: bool = False  # its rows are followed in every run
     table: Any = None  # in a recorded run, the table just after it
+    serial: int = field(default_factory=itertools.count().__next__)  # the later made, the higher
 
 
 @dataclass(eq=False, slots=True)

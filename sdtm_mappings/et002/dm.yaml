@@ -37,4 +37,4 @@ steps:
           SCREEN FAILURE: ARM IS NULL AND _FAILED
           NOT ASSIGNED: ARM IS NULL
           ASSIGNED, NOT TREATED: ACTARM IS NULL
-      COUNTRY: {value: NULL, required: false, comment: The extracts do not say where the sites are.}
+      COUNTRY: {value: 'USA', comment: The sites are synthetic and were given a country.}

@@ -22,7 +22,7 @@ sources:
       FAMHIST: {column: Family History of ET, codelist: NYU}
       RELDEG1: Number of First-Degree Relatives
       RELDEG2: Number of Second-Degree Relatives
-      NEUROLEP: {column: Etiology Due to Neuroleptic Drug Exposure, label: Due to Neuroleptic Drug Exposure, codelist: NY}
+      NEUROLEP: {column: Etiology Due to Neuroleptic Drug Exposure, label: Neuroleptic Etiology, codelist: NY}
       REFRACT: {column: Medication Refractory, codelist: NY}
 
 dataset: MH

@@ -36,7 +36,9 @@ from:
       - unpivot: {columns: PHQ*, name: QSTESTCD, label: QSTEST, value: QSORRES, empty: keep}
       - set: {QSCAT: 'PHQ-9'}
 steps:
-  - set: {when: QSTESTCD LIKE 'SV%', QSSTRESN: {value: QSORRES, recode: {NONE: 0, MILD: 1, MODERATE: 2, MARKED: 3, SEVERE: 4}}}
+  - set:
+      when: QSTESTCD LIKE 'SV%'
+      QSSTRESN: {value: QSORRES, recode: {NONE: 0, MILD: 1, MODERATE: 2, MARKED: 3, SEVERE: 4}}
   - set:
       when: QSTESTCD LIKE 'QU%'
       sap: "6.2.2"

@@ -4,7 +4,7 @@ sources:
   form:
     file: flare_data.csv
     missing: [UNK, ND, NA]
-    columns: {_RECORD: record_id, _STATUS: enrollment_complete} # each form replaces _STATUS by its own
+    columns: {_RECORD: record_id} # each form adds its own _STATUS
     steps:
       - filter: _STATUS IN ('1', '2') # 0 is a form that was never opened
       - set: {USUBJID: "'FLARE-' || _RECORD"}

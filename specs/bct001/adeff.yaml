@@ -21,7 +21,7 @@ steps:
   - filter: _TRIAL = _BEST
   - use: randomised
   - use: timing
-  - {use: baseline_and_visit_flag, with: {value: AVAL}}
+  - use: baseline_and_visit_flag
 
   - stack: {from: ADQS, where: "PARAMCD IN ('ALSTOT', 'ALSMOT')"}
   - {use: change_from_screening, sap: "10.2"}

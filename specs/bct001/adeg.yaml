@@ -23,7 +23,7 @@ steps:
         QTCF: QT / power(60 / HR, 1 / 3)
   - use: randomised
   - {use: timing, with: {point: EGTPT, hour: EGTPTNUM}}
-  - {use: baseline_and_visit_flag, with: {value: AVAL, order: [ADT, ADTM, VISITNUM, integer(EGSPID)]}}
+  - {use: baseline_and_visit_flag, with: {order: [ADT, ADTM, VISITNUM, integer(EGSPID)]}}
   - set:
       when: PARAMCD = 'QTCF' AND APHASE = 'POST-TRANSPLANT'
       sap: 10.1.5

@@ -15,4 +15,4 @@ steps:
   - filter: AVAL IS NOT NULL OR SRCSEQ IS NULL # a score keeps its row without a value; an item does not
   - use: randomised
   - use: timing
-  - {use: baseline_and_visit_flag, with: {value: AVAL}}
+  - use: baseline_and_visit_flag

@@ -45,9 +45,9 @@ steps:
       by: [USUBJID, AVISITN]
       keep: [FASFL, SAFFL, TRTP, AVISIT]
       parameters:
-        TOTPCT: {items: [TOTSLP], value: 100 * min(CHG) / abs(min(BASE))}
-        MOTPCT: {items: [MOTSLP], value: 100 * min(CHG) / abs(min(BASE))}
-        SVCPCT: {items: [SVCSLP], value: 100 * min(CHG) / abs(min(BASE)), when: AVISITN <> 112}
+        TOTPCT: {items: [TOTSLP], value: 100 * only(CHG) / abs(only(BASE))}
+        MOTPCT: {items: [MOTSLP], value: 100 * only(CHG) / abs(only(BASE))}
+        SVCPCT: {items: [SVCSLP], value: 100 * only(CHG) / abs(only(BASE)), when: AVISITN <> 112}
         _BOTH: TOTPCT IS NOT NULL AND SVCPCT IS NOT NULL
         ANDPCT: {value: "if(_BOTH, least(TOTPCT, SVCPCT))", when: AVISITN <> 112}
         ORPCT: {value: "if(_BOTH, greatest(TOTPCT, SVCPCT))", when: AVISITN <> 112}

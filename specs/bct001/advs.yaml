@@ -12,5 +12,5 @@ take:
 steps:
   - use: randomised
   - {use: timing, with: {point: VSTPT, hour: VSTPTNUM}}
-  - {use: baseline_and_visit_flag, with: {value: AVAL}}
+  - use: baseline_and_visit_flag
   - use: change_from_screening

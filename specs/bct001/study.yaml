@@ -56,7 +56,7 @@ blocks:
 
   baseline_and_visit_flag:
     about: The baseline (ruling 5), and the one record that stands for each scheduled visit and time point.
-    defaults: {add: [BASE, CHG], order: [ADT, ADTM, VISITNUM, SRCSEQ]}
+    defaults: {value: AVAL, add: [BASE, CHG], order: [ADT, ADTM, VISITNUM, SRCSEQ]}
     steps:
       - baseline:
           sap: "8, 8.2"

@@ -32,6 +32,10 @@ steps:
       RESDAYS: {value: AENDT - ASTDT, label: Days from Onset to Resolution}
       RESCAT:
         label: Time from Onset to Resolution
-        cases: {UNRESOLVED: AENDT IS NULL, 0-30 DAYS: RESDAYS <= 30, 31-90 DAYS: RESDAYS <= 90, ">90 DAYS": RESDAYS > 90}
+        cases:
+          UNRESOLVED: AENDT IS NULL
+          0-30 DAYS: RESDAYS <= 30
+          31-90 DAYS: RESDAYS <= 90
+          ">90 DAYS": RESDAYS > 90
   - use: first_occurrences
     with: {where: TRTEMFL = 'Y', by: [USUBJID, APERIOD], order: [ASTDT, AESEQ]}

@@ -23,7 +23,11 @@ steps:
       where: ITTFL = 'Y'
       take: [USUBJID, {TRTP: TRT01P, PARAMCD: 'CRSTIMP', APERIOD: 1, AVISITN: 7}]
       steps:
-        - lookup: {from: ADEFF@measured, by: [USUBJID, PARAMCD, APERIOD, AVISITN], where: DTYPE IS NULL, take: {_PE: AVAL}}
+        - lookup:
+            from: ADEFF@measured
+            by: [USUBJID, PARAMCD, APERIOD, AVISITN]
+            where: DTYPE IS NULL
+            take: {_PE: AVAL}
         - set:
             _LOW: percentile(_PE, 10) OVER (PARTITION BY TRTP)
             _HIGH: percentile(_PE, 90) OVER (PARTITION BY TRTP)

@@ -17,7 +17,7 @@ steps:
         ELIGFL:
           label: Eligible at Last Evaluation Flag
           value: yn(count_if(XESTRESC <> if(XECAT = 'INCLUSION', 'Y', 'N')) = 0)
-  - lookup: {from: DS, where: DSDECOD = 'SCREEN FAILURE', take: {SFREAS: {value: DSTERM, label: Reason for Screen Failure}}}
+  - lookup: {from: DS, where: DSDECOD = 'SCREEN FAILURE', take: {SFREAS: DSTERM}}
   - lookup: {from: DS, where: DSDECOD = 'RANDOMIZED', take: {RANDDT: date(DSSTDTC)}}
 
   # The two stages
@@ -55,13 +55,14 @@ steps:
   # Efficacy populations (rulings 3 and 4)
   - lookup:
       from: ADQS@observed
-      where: APERIOD = 1 AND AVAL IS NOT NULL
-      take:
-        BLCRST: min(AVAL) FILTER (WHERE PARAMCD = 'CRSTCON' AND AVISITN = 2)
-        BLQUEST: min(AVAL) FILTER (WHERE PARAMCD = 'QTOTAL' AND AVISITN = 2)
-        BLCRSTC: min(AVAL) FILTER (WHERE PARAMCD = 'CRSTC' AND AVISITN = 2)
-        _FOLLOWED: count_if(PARAMCD = 'CRSTCON' AND AVISITN BETWEEN 6 AND 9) > 0
-        _MONTH3: count_if(PARAMCD = 'CRSTCON' AND AVISITN = 7) > 0
+      sap: "10.2"
+      where: AVISITN = 2 AND APERIOD = 1
+      pivot: {PARAMCD: AVAL}
+      take: {BLCRST: CRSTCON, BLQUEST: QTOTAL, BLCRSTC: CRSTC}
+  - lookup:
+      from: ADQS@observed
+      where: PARAMCD = 'CRSTCON' AND APERIOD = 1 AND AVAL IS NOT NULL
+      take: {_FOLLOWED: count_if(AVISITN BETWEEN 6 AND 9) > 0, _MONTH3: count_if(AVISITN = 7) > 0}
   - lookup: {from: _VIOLATIONS, take: {_VIOLATION: count(*) > 0}}
   - set:
       SAFREAS:
@@ -98,20 +99,12 @@ steps:
       - {event: 'SYMPTOMS', date: ETSYMDT, years: ETSYMYR}
       - {event: 'DIAGNOSIS', date: ETDIADT, years: ETDIAYR}
       - {event: 'THERAPY', date: ETTHRDT, years: ETTHRYR}
-  - use: answer
-    sap: "10.2"
-    each:
-      - {name: FAMHIST, test: 'FAMHIST', label: Family History of ET}
-      - {name: NEUROLEP, test: 'NEUROLEP', label: Etiology Due to Neuroleptic Drug}
-      - {name: REFRACT, test: 'REFRACT', label: Medication Refractory}
-      - {name: MRIAVM, test: 'MRIAVM', label: MRI Arteriovenous Malformation}
-      - {name: MRIANEUR, test: 'MRIANEUR', label: MRI Aneurysm}
-      - {name: MRIHEMOR, test: 'MRIHEMOR', label: MRI Recent Hemorrhage}
-      - {name: CTCALC, test: 'CTCALC', label: CT Calcifications in Treated Area}
-      - {name: CTIMPL, test: 'CTIMPL', label: CT Implants in Skull or Brain}
-      - {name: CTSKULL, test: 'CTSKULL', label: CT Skull Suitable for Treatment}
-      - {name: DVTHIST, test: 'DVTHIST', label: History of DVT or Systemic Thrombosis}
-      - {name: DVTACUTE, test: 'DVTACUTE', label: Acute Thrombosis in Lower Extremities}
+  - lookup:
+      from: FA
+      sap: "10.2"
+      where: VISITNUM <= 2
+      pivot: {FATESTCD: FASTRESC}
+      take: [FAMHIST, NEUROLEP, REFRACT, MRIAVM, MRIANEUR, MRIHEMOR, CTCALC, CTIMPL, CTSKULL, DVTHIST, DVTACUTE]
 
   # Covariate groups (ruling 21)
   - set:
@@ -143,6 +136,18 @@ steps:
   - lookup: {from: ADAE, when: XOVFL = 'Y', where: APERIOD = 2, take: {NAE02: count(*)}, sap: "10.5"}
 
 variables:
+  SFREAS: Reason for Screen Failure
+  FAMHIST: Family History of ET
+  NEUROLEP: Etiology Due to Neuroleptic Drug
+  REFRACT: Medication Refractory
+  MRIAVM: MRI Arteriovenous Malformation
+  MRIANEUR: MRI Aneurysm
+  MRIHEMOR: MRI Recent Hemorrhage
+  CTCALC: CT Calcifications in Treated Area
+  CTIMPL: CT Implants in Skull or Brain
+  CTSKULL: CT Skull Suitable for Treatment
+  DVTHIST: History of DVT or Systemic Thrombosis
+  DVTACUTE: Acute Thrombosis in Lower Extremities
   BLCRST: Baseline Treated-Side CRST Subscore
   BLQUEST: Baseline QUEST Total Score
   BLCRSTC: Baseline CRST Part C Score
@@ -162,16 +167,17 @@ blocks:
   stage:
     - lookup: {from: DS, where: DSSCAT = $stage, take: {$exit: DSTERM, $exit_date: date(DSSTDTC), $ended: DSDECOD}}
     - lookup: {from: FA, where: VISITNUM = $visit AND FATESTCD = 'NSONIC', take: {_COUNT: FASTRESN}, replace: true}
-    - lookup: {from: PR, where: VISITNUM = $visit AND PRDUR IS NOT NULL AND PRDUR <> 'PT0S', take: {_FIRED: count(*)}, replace: true}
+    - lookup:
+        from: PR
+        where: VISITNUM = $visit AND PRDUR IS NOT NULL AND PRDUR <> 'PT0S'
+        take: {_FIRED: count(*)}
+        replace: true
     - set: {$sonicated: "coalesce(_COUNT, 0) >= 1 OR _FIRED > 0", sap: "5.1"}
 
   years_from: # ruling 14
     - lookup: {from: MH, where: MHEVDTYP = $event, take: {_DTC: MHSTDTC}, replace: true}
     - impute: {name: $date, value: _DTC, day: 15, month: 07-01, sap: "8"}
     - set: {$years: (RFICDT - $date + 1) / 365.25, sap: "8"}
-
-  answer:
-    - lookup: {from: FA, where: FATESTCD = $test AND VISITNUM <= 2, take: {$name: {value: FASTRESC, label: $label}}}
 
   thirds_of_range:
     - set:
@@ -185,7 +191,12 @@ blocks:
         when: $planned IS NOT NULL
         $status: {cases: {ONGOING: $ended IS NULL, COMPLETED: $ended = 'COMPLETED'}, otherwise: DISCONTINUED}
         $reason: if($status = 'DISCONTINUED', $exit)
-    - lookup: {from: _VISITS_DONE, when: $planned IS NOT NULL, where: APERIOD = $period, last: AVISITN, take: {$last: AVISIT}}
+    - lookup:
+        from: _VISITS_DONE
+        when: $planned IS NOT NULL
+        where: APERIOD = $period
+        last: AVISITN
+        take: {$last: AVISIT}
 ---
 dataset: _VIOLATIONS
 from: DV

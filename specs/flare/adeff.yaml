@@ -67,7 +67,6 @@ parameters:
 variables:
   NEVENT: Number of Events
   PREVCAT1: Category 1 at the Previous Visit
-order: [STUDYID, USUBJID, SAFFL, PPROTFL, DIARYFL, TRT*, PARAM*, AVISIT*, DTYPE, ADT, ADY, ASTDT, AENDT, N*, AVAL*]
 ---
 # The days that a subject lacks take the rate of whoever did worst on those days (rulings 20 and 21).
 dataset: _WORST_RATES

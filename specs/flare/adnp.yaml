@@ -36,7 +36,6 @@ variables:
   RCI: Reliable Change Index, Pooled
   RCILANG: Reliable Change Index, Own Language
   LANGCAT: Change Category, Own Language
-order: [STUDYID, USUBJID, ENRLFL, SAFFL, PPROTFL, TRT*, PAR*, AVISIT*, ADT, ADY, AVAL, ABLFL, BASE, CHG]
 
 tables:
   MEASURES: # the two languages' tests count as one (ruling 9); _BETTER is the sign of an improvement

@@ -45,7 +45,6 @@ steps:
 parameters:
   QOLTOT: QOLIE-31 Total Score
   QOLRESP: QOLIE-31 Total Score Raised by 13 or More
-order: [STUDYID, USUBJID, ENRLFL, SAFFL, PPROTFL, TRT*, PAR*, AVISIT*, DTYPE, ADT, ADY, AVAL*]
 
 tables:
   QOLIE_VISITS:

@@ -12,10 +12,10 @@ steps:
   - lookup:
       from: SV
       take:
-        BLSDT: date(min(SVSTDTC) FILTER (WHERE VISIT = 'WEEK -12'))
-        BLEDT: date(min(SVSTDTC) FILTER (WHERE VISIT = 'WEEK 0')) - 1
-        _MONTH12: date(min(SVSTDTC) FILTER (WHERE VISIT = 'MONTH 12'))
-        _MONTH24: date(min(SVSTDTC) FILTER (WHERE VISIT = 'MONTH 24'))
+        BLSDT: date(only(SVSTDTC) FILTER (WHERE VISIT = 'WEEK -12'))
+        BLEDT: date(only(SVSTDTC) FILTER (WHERE VISIT = 'WEEK 0')) - 1
+        _MONTH12: date(only(SVSTDTC) FILTER (WHERE VISIT = 'MONTH 12'))
+        _MONTH24: date(only(SVSTDTC) FILTER (WHERE VISIT = 'MONTH 24'))
         _LAST_VISIT: date(max(SVSTDTC))
   - set:
       sap: "10, 12.2" # ruling 2
@@ -94,9 +94,9 @@ steps:
       where: FACAT = 'STUDY PROCEDURE'
       sap: "14"
       take:
-        PROCGR1: min(FASTRESC) FILTER (WHERE FATESTCD = 'ABLATION')
-        ABLVOL: min(FASTRESN) FILTER (WHERE FATESTCD = 'ABLVOL')
-        TRAJLEN: min(FASTRESN) FILTER (WHERE FATESTCD = 'TRAJLEN')
+        PROCGR1: only(FASTRESC) FILTER (WHERE FATESTCD = 'ABLATION')
+        ABLVOL: only(FASTRESN) FILTER (WHERE FATESTCD = 'ABLVOL')
+        TRAJLEN: only(FASTRESN) FILTER (WHERE FATESTCD = 'TRAJLEN')
   - lookup:
       from: NV
       when: SAFFL = 'Y'

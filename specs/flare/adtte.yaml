@@ -7,10 +7,9 @@ where: TRTSDT IS NOT NULL
 take: [USUBJID, SAFFL, PPROTFL, TRTSDT, EOSSTT, AEDCHDT, {TRTP: TRT01P, TRTA: TRT01A}]
 steps:
   - join: {from: ENDPOINTS}
-  - set: {_UNTIL: "if(_CODE = 'TTAASAED', AEDCHDT)", sap: "18.1"}
+  - set: {_UNTIL: "if(PARAMCD = 'TTAASAED', AEDCHDT)", sap: "18.1"}
   - time_to_event: # ruling 17
       sap: 11.1.3
-      parameter: {TTE: Time to Event} # each row gets its own below
       start: TRTSDT
       plus: 0
       events:
@@ -29,7 +28,6 @@ steps:
           sequence: ASEQ
           describe: LAST DIARY DAY
         - {date: TRTSDT, describe: NO DIARY}
-  - set: {PARAMCD: _CODE, PARAM: _NAME}
   - set:
       sap: "17"
       when: PARAMCD = 'TTAASWC' AND CNSR = 1 AND EOSSTT = 'DISCONTINUED'
@@ -39,7 +37,7 @@ steps:
 tables:
   ENDPOINTS:
     sap: "11.1.3, 17, 18.1"
-    columns: [_CODE, _EVENT, {_FROM_DAY: integer}, _NAME]
+    columns: [PARAMCD, _EVENT, {_FROM_DAY: integer}, PARAM]
     rows:
       - [TTAAS, ALTERED, 29, Time to Seizure with Altered Awareness (days)]
       - [TTSZ, ANY, 29, Time to Any Seizure (days)]

@@ -12,18 +12,17 @@ steps:
   - checkpoint: forms
   - stack:
       sap: "6.9"
-      parts:
-        from: ADLB
-        where: PARAMCD IN ('BILI', 'ALB', 'INR') AND ANL01FL = 'Y'
-        take: [USUBJID, PARAMCD, APERIOD, AVISITN, {AVAL: "round(AVAL, 8)", _DRAWN: ADT}] # ruling 14
-        steps:
-          - filter: _DRAWN = max(_DRAWN) OVER (PARTITION BY USUBJID, PARAMCD, APERIOD, AVISITN) # if repeated
-          - lookup:
-              from: ADCP@forms
-              by: [USUBJID, APERIOD, AVISITN]
-              where: PARAMCD = 'ASCITES'
-              take: ADT
-              unmatched: drop
+      from: ADLB
+      where: PARAMCD IN ('BILI', 'ALB', 'INR') AND ANL01FL = 'Y'
+      take: [USUBJID, PARAMCD, APERIOD, AVISITN, {AVAL: "round(AVAL, 8)", _DRAWN: ADT}] # ruling 14
+      steps:
+        - filter: _DRAWN = max(_DRAWN) OVER (PARTITION BY USUBJID, PARAMCD, APERIOD, AVISITN) # if repeated
+        - lookup:
+            from: ADCP@forms
+            by: [USUBJID, APERIOD, AVISITN]
+            where: PARAMCD = 'ASCITES'
+            take: ADT
+            unmatched: drop
   - use: child_pugh
     sap: "6.9, 8.5, 9.6, 10.6, 11.6"
     with: {by: [USUBJID, APERIOD, AVISITN], keep: ADT}

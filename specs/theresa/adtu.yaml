@@ -41,18 +41,14 @@ steps:
       from: FA
       sap: "7.2"
       by: [USUBJID, {FALNKID: TULNKID}]
-      take:
-        COMPLETE: max(FASTRESC) FILTER (WHERE FATESTCD = 'COMPLETE')
-        NCREAS: max(FASTRESC) FILTER (WHERE FATESTCD = 'NCREAS')
-        AMPLITUD: max(FASTRESN) FILTER (WHERE FATESTCD = 'AMPLITUD')
-        CONTX: max(FASTRESN) FILTER (WHERE FATESTCD = 'CONTX')
-        CONTY: max(FASTRESN) FILTER (WHERE FATESTCD = 'CONTY')
-        CONTZ: max(FASTRESN) FILTER (WHERE FATESTCD = 'CONTZ')
-        PAV: max(FASTRESN) FILTER (WHERE FATESTCD = 'PAV')
-        DIAMD: max(FASTRESN) FILTER (WHERE FATESTCD = 'DIAMD')
-        DEPTH: max(FASTRESN) FILTER (WHERE FATESTCD = 'DEPTH')
-        NEARVIT: max(FASTRESC) FILTER (WHERE FATESTCD = 'NEARVIT')
-        CONTVIT: max(FASTRESC) FILTER (WHERE FATESTCD = 'CONTVIT')
+      pivot: {FATESTCD: FASTRESC}
+      take: [COMPLETE, NCREAS, NEARVIT, CONTVIT]
+  - lookup:
+      from: FA
+      sap: "7.2"
+      by: [USUBJID, {FALNKID: TULNKID}]
+      pivot: {FATESTCD: FASTRESN}
+      take: [AMPLITUD, CONTX, CONTY, CONTZ, PAV, DIAMD, DEPTH]
 variables:
   TPRFL: Technical Performance Record-Level Flag
   RETREAT: Ablated in an Earlier Procedure

@@ -11,7 +11,8 @@ blocks:
       - set: {_ITEM: "if($where, integer(right(regexp_extract(PARAMCD, '^QU\\d\\d$'), 2)))"}
       - set:
           when: _ITEM IS NOT NULL
-          _SCALE: {cases: {QCOMM: _ITEM <= 3, QWORK: _ITEM <= 9, QHOBBY: _ITEM <= 12, QPHYS: _ITEM <= 21, QPSYCH: _ITEM <= 30}}
+          _SCALE:
+            cases: {QCOMM: _ITEM <= 3, QWORK: _ITEM <= 9, QHOBBY: _ITEM <= 12, QPHYS: _ITEM <= 21, QPSYCH: _ITEM <= 30}
       - compute:
           where: _ITEM IS NOT NULL
           by: $by

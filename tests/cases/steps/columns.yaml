@@ -271,3 +271,73 @@
     _A | _B
     Y  | {1} $x '); DROP TABLE t; --
     N  | {1} $x {0} %s
+
+- name: a pivot takes a variable for each code
+  spec: |
+    tables:
+      T: {columns: [USUBJID], rows: [A, B]}
+      VS: {columns: [USUBJID, VSTESTCD, VSSTRESN], rows: [[A, HEIGHT, 200], [A, WEIGHT, 80], [B, WEIGHT, 70]]}
+    dataset: _X
+    from: T
+    steps:
+      - lookup: {from: VS, pivot: {VSTESTCD: VSSTRESN}, take: [WEIGHT, {_BMI: "WEIGHT / power(HEIGHT / 100, 2)"}]}
+  gives: |
+    USUBJID | WEIGHT | _BMI
+    A       | 80     | 20
+    B       | 70     |
+
+- name: a pivot does not hide a second value
+  spec: |
+    tables:
+      T: {columns: [USUBJID], rows: [A]}
+      VS: {columns: [USUBJID, VSTESTCD, VSSTRESN], rows: [[A, WEIGHT, 80], [A, WEIGHT, 70]]}
+    dataset: _X
+    from: T
+    steps: [lookup: {from: VS, pivot: {VSTESTCD: VSSTRESN}, take: WEIGHT}]
+  stops: ["_X.WEIGHT: There is more than one value where one is wanted.", "VSSTRESN=70"]
+
+- name: a case can give no value, and a label reaches a checkpoint
+  spec: |
+    tables: {T: {columns: [USUBJID, AGE], rows: [[A, ~], [B, 3]]}}
+    dataset: ADSL
+    keys: USUBJID
+    from: T
+    steps:
+      - set: {KNOWN: {cases: {~: AGE IS NULL}, otherwise: YES}}
+      - checkpoint: early
+    variables: {KNOWN: Age Is Known}
+    ---
+    dataset: ADX
+    label: Both
+    class: OTHER
+    keys: [USUBJID, STUDYID, KNOWN]
+    from: [ADSL@early, {from: ADSL, where: AGE = 3, take: [STUDYID, USUBJID]}]
+  gives: |
+    STUDYID | USUBJID | KNOWN
+    S1      | A       |
+    S1      | B       | YES
+    S1      | B       |
+
+- name: a table that failed causes no faults in those that look it up
+  spec: |
+    tables: {T: {columns: [USUBJID, AGE], rows: [[A, 3]]}}
+    dataset: _BROKEN
+    from: T
+    steps: [filter: AGEE > 1]
+    ---
+    dataset: _X
+    from: T
+    steps: [lookup: {from: _BROKEN, take: {_AGE: AGE}, unmatched: stop}]
+  stops: [There is no variable AGEE]
+
+- name: a block's parameter can name a variable of the current row
+  spec: |
+    tables: {T: {columns: [USUBJID, ADY], rows: [[A, 1], [A, 5]]}}
+    blocks: {earlier: [lookup: {where: $day < this.$day, take: {_EARLIER: count(*)}}]}
+    dataset: _X
+    from: T
+    steps: [{use: earlier, with: {day: ADY}}]
+  gives: |
+    ADY | _EARLIER
+    1   | 0
+    5   | 1

@@ -149,3 +149,14 @@
     AVAL | BASE
     1    | 3
     2    | 3
+
+- name: a pattern never unpivots the subject
+  spec: |
+    tables: {T: {columns: [USUBJID, USCON, USNOCON, USED], rows: [[A, Y, N, Y]]}}
+    dataset: _X
+    from: T
+    steps: [unpivot: {columns: US*, but: USED, name: PARAMCD, value: AVALC}]
+  gives: |
+    USUBJID | PARAMCD | AVALC | USED
+    A       | USCON   | Y     | Y
+    A       | USNOCON | N     | Y

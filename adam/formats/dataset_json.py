@@ -1,0 +1,101 @@
+"""Dataset-JSON 1.1, and its form with one row a line."""
+
+from __future__ import annotations
+
+import datetime as dt
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+
+from adam.faults import AdamError, located, stop
+from adam.formats.layout import Contents, Layout
+from adam.formats.sas_values import DEFAULT_FORMATS
+from adam.formats.xpt_writer import length_of
+from adam.table import Attributes, Column, Table, Type
+from adam.table.convert import from_text, to_text
+from adam.table.types import normalize
+
+_NAMES = {Type.TEXT: "string", Type.FLOAT: "double"}  # `float` is read as 32 bits by some
+_ROWS_AT_ONCE = 20_000
+
+
+def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
+    """The OIDs are those of our define.xml."""
+    head = {
+        "datasetJSONCreationDateTime": moment.isoformat(),
+        "datasetJSONVersion": "1.1.0",
+        "itemGroupOID": f"IG.{name}",
+        "records": len(table),
+        "name": name,
+        "label": label,
+        "columns": [_described(name, each, column, table.keys) for each, column in table.columns.items()],
+    }
+    columns = [_as_json(column) for column in table.columns.values()]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "rows": [')
+        for start in range(0, len(table), _ROWS_AT_ONCE):
+            rows = zip(*(values.slice(start, _ROWS_AT_ONCE).to_pylist() for values in columns), strict=True)
+            file.write("," * bool(start) + json.dumps(list(rows), ensure_ascii=False, separators=(",", ":"))[1:-1])
+        file.write("]}\n")
+
+
+def _described(dataset: str, name: str, column: Column, keys: Sequence[str]) -> dict[str, Any]:
+    described = {
+        "itemOID": f"IT.{dataset}.{name}",
+        "name": name,
+        "label": column.attributes.label or "",
+        "dataType": _NAMES.get(column.type, column.type.value),
+        "targetDataType": "integer" if column.type in DEFAULT_FORMATS else None,
+        "length": length_of(column) if column.type is Type.TEXT else None,
+        "displayFormat": column.attributes.format or DEFAULT_FORMATS.get(column.type),
+        "keySequence": keys.index(name) + 1 if name in keys else None,
+    }
+    return {key: value for key, value in described.items() if value is not None}
+
+
+def _as_json(column: Column) -> pa.Array:
+    if column.type.is_number:
+        return column.values
+    return column.values.fill_null("") if column.type is Type.TEXT else to_text(column.values)
+
+
+def read(path: Path, layout: Layout) -> Contents:
+    try:
+        text = path.read_text("utf-8-sig")
+        if path.suffix.lower() == ".ndjson":
+            head, *rows = (json.loads(line) for line in text.split("\n") if line.strip())
+        else:
+            head = json.loads(text)
+            rows = head.get("rows", [])
+        described = head["columns"]
+        if head["records"] != len(rows) or any(not isinstance(row, list) or len(row) != len(described) for row in rows):
+            raise stop("Its rows do not fit its `records` and `columns`.", "The file may be cut short: export it again.")
+        cells = list(zip(*rows, strict=True)) or [()] * len(described)
+        columns = [(str(each["name"]), _column(each, values)) for each, values in zip(described, cells, strict=True)]
+        lengths = {each["name"]: each["length"] for each in described if "length" in each}
+        return Contents(columns, label=head.get("label"), lengths=lengths)
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError, pa.ArrowException) as error:
+        raise _not_dataset_json(error) from None
+
+
+def _not_dataset_json(error: Exception) -> AdamError:
+    return stop(f"It is not Dataset-JSON 1.1 ({type(error).__name__}: {error}).", "Export it again.")
+
+
+def _column(described: dict[str, Any], cells: Sequence[Any]) -> Column:
+    kind = described["dataType"]
+    if kind in ("integer", "float", "double", "boolean"):
+        whole = kind == "integer" and not any(isinstance(cell, float) for cell in cells)
+        values = normalize(pa.array(cells, pa.bool_() if kind == "boolean" else pa.int64() if whole else pa.float64()))
+    else:
+        values = normalize(pa.array(cells, pa.string()))
+        # An ISO date is text in SDTM, and a number only where the file says so.
+        if kind == "decimal" or (kind in ("date", "datetime", "time") and described.get("targetDataType")):
+            values, bad = from_text(values, Type.FLOAT if kind == "decimal" else Type(kind))
+            if bad.any():
+                with located(variable=described["name"]):
+                    raise stop(f"Row {bad.argmax() + 1} is not a {kind}.", "Correct the file.")
+    return Column(values, Attributes(described.get("label") or None, described.get("displayFormat")))

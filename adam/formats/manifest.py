@@ -1,0 +1,65 @@
+"""manifest.json: what a build read and wrote, by SHA-256. It holds no clock time and no path outside the build."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import platform
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from adam.faults import Rows, stop
+
+NAME = "manifest.json"
+FORMAT = 1
+SECTIONS = ("specs", "inputs", "outputs")
+_LIBRARIES = ("adam", "duckdb", "numpy", "pandas", "pandera", "pyarrow", "pyreadstat", "python-calamine", "sqlglot")
+
+
+def write(folder: Path, facts: dict[str, Any], specs: Iterable[str]) -> None:
+    """Lists every file that is in the folder now."""
+    spec_files = {f"inputs/{name}" for name in specs}
+    sections: dict[str, dict[str, str]] = {section: {} for section in SECTIONS}
+    for name in sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()):
+        section = "specs" if name in spec_files else "inputs" if name.startswith("inputs/") else "outputs"
+        sections[section][name] = digest(folder / name)
+    versions = {"python": platform.python_version()} | {library: version(library) for library in _LIBRARIES}
+    manifest = {"tool": "adam", "format": FORMAT, **facts, "versions": versions, **sections}
+    (folder / NAME).write_bytes(json.dumps(manifest, indent=2, ensure_ascii=False).encode() + b"\n")
+
+
+def read(folder: Path) -> dict[str, Any] | None:
+    """None if the folder is not a build."""
+    try:
+        manifest = json.loads((folder / NAME).read_bytes())
+    except (OSError, ValueError):
+        return None
+    ours = isinstance(manifest, dict) and manifest.get("tool") == "adam"
+    return manifest if ours and all(isinstance(manifest.get(section), dict) for section in SECTIONS) else None
+
+
+def verified(folder: Path) -> dict[str, Any]:
+    """The manifest of a build that is still as it was written."""
+    manifest = read(folder)
+    if manifest is None:
+        raise stop(f"{folder} is not a build: it has no readable {NAME}.", "Give the folder that `adam build` wrote.")
+    if manifest.get("format") != FORMAT:
+        raise stop(f"{folder} is a build of format {manifest.get('format')}.", "Upgrade adam to read it.")
+    wrong = []
+    for name, expected in (entry for section in SECTIONS for entry in manifest[section].items()):
+        path = folder / name
+        if not (path.resolve().is_relative_to(folder.resolve()) and path.is_file()):
+            wrong.append(f"{name} is missing")
+        elif digest(path) != expected:
+            wrong.append(f"{name} has changed")
+    if wrong:
+        rows = Rows(len(wrong), tuple(wrong[:5]))
+        raise stop(f"{folder} no longer matches its manifest.", "Restore these files, or build it again.", rows)
+    return manifest
+
+
+def digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,0 +1,84 @@
+"""The codelists that Define-XML gives a level's variables."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam import standards
+from adam.spec.finished import Finished
+from adam.spec.study import Study
+from adam.standards import Standard
+from adam.submission.methods import history
+from adam.table import Column, Table, Type
+from adam.table.convert import to_text
+
+# Variables that are categories in any study, whose values are therefore listed.
+_LISTED = ("AVISIT", "ATPT", "APHASE", "BASETYPE", "EVNTDESC", "PARCAT1", "PARCAT2", "ARM", "ACTARM", "TRTP", "TRTA")
+
+
+@dataclass
+class Codelist:
+    """`terms` have their decodes, if any. `standard` is the CDISC codelist that it draws on."""
+
+    id: str
+    name: str
+    type: str
+    standard: str | None = None
+    terms: dict[str, str | None] = field(default_factory=dict)
+
+
+def distinct(column: Column) -> list[str]:
+    values = pc.unique(column.values).drop_null()
+    return list(to_text(values.take(pc.sort_indices(values))).to_pylist())
+
+
+def _decoded(table: Table, code: str, text: str) -> dict[str, str | None]:
+    pairs = pa.table({"code": table[code].values, "text": table[text].values}).group_by("code").aggregate([("text", "min")])
+    return dict(sorted(zip(*pairs.drop_null().select(["code", "text_min"]).to_pydict().values(), strict=True)))
+
+
+@dataclass
+class Codelists:
+    study: Study
+    found: dict[str, Codelist] = field(default_factory=dict)
+
+    def of(self, dataset: Finished, name: str, standard: Standard | None) -> Codelist | None:
+        """A CDISC codelist is cut down to the terms that the study declares or uses."""
+        table, column = dataset.table, dataset.table[name]
+        own = column.attributes.codelist
+        declared = self.study.codelists.get(own or "")
+        cdisc = (standard.codelist if standard else None) or (None if declared else own)
+        cdisc = cdisc if cdisc in standards.codelist_names() and column.type is Type.TEXT else None
+        text = {"PARAMCD": "PARAM", "QNAM": "QLABEL"}.get(name) or (name[:-2] if name.endswith("TESTCD") else "")
+        if declared:
+            id_ = f"{own}.{cdisc}" if cdisc and cdisc != own else own if cdisc else f"STUDY.{own}"
+            terms = {term: details.decode for term, details in declared.terms.items()}
+            title = declared.label or (standards.codelist_label(cdisc) if cdisc else own)
+        elif text in table and table[text].type is Type.TEXT:
+            id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", _decoded(table, name, text)
+        elif cdisc:
+            id_, title, terms = cdisc, standards.codelist_label(cdisc), dict.fromkeys(distinct(column))
+        elif name in _LISTED or _has_cases(column):
+            id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", dict.fromkeys(distinct(column))
+        else:
+            return None
+        if not terms or not (column.type is Type.TEXT or column.type.is_number):
+            return None
+        codelist = self.found.setdefault(str(id_), Codelist(str(id_), str(title), column.type.value, cdisc))
+        codelist.terms = terms | codelist.terms
+        return codelist
+
+    def all(self) -> list[Codelist]:
+        """Define-XML wants their names to differ."""
+        titles = [each.name for each in self.found.values()]
+        for each in self.found.values():
+            each.name += f" ({each.id})" * (titles.count(each.name) > 1)
+        return sorted(self.found.values(), key=lambda each: each.id)
+
+
+def _has_cases(column: Column) -> bool:
+    versions = [version for published in history(column.trace) for version in history(published.inputs)]
+    return bool(versions) and all(getattr(made.how.definition, "cases", None) for made in versions)

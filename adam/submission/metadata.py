@@ -1,0 +1,204 @@
+"""What is said of a level's datasets, once, for define.xml, the workbook, Dataset-JSON and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pyarrow.compute as pc
+
+from adam import standards
+from adam.formats.sas_values import DEFAULT_FORMATS
+from adam.formats.xpt_writer import length_of
+from adam.spec.finished import Finished
+from adam.spec.study import Level, Study
+from adam.standards import Standard
+from adam.submission.codelists import Codelist, Codelists, distinct
+from adam.submission.methods import Methods, Origin, history, history_on
+from adam.table import Column, Type, trace
+
+_CLASSES = {
+    "ADSL": "SUBJECT LEVEL ANALYSIS DATASET",
+    "BDS": "BASIC DATA STRUCTURE",
+    "OCCDS": "OCCURRENCE DATA STRUCTURE",
+    "OTHER": "ADAM OTHER",
+}
+_ORDER = (
+    *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
+    *("STUDY REFERENCE", *_CLASSES.values()),
+)
+_PER = {"USUBJID": "subject", "PARAMCD": "parameter", "AVISITN": "analysis visit", "VISITNUM": "visit", "APERIOD": "period"}
+_MOST_DIGITS = 8
+
+
+@dataclass(frozen=True)
+class Variable:
+    """As a value of another variable, it has `where`: the variable that tells the rows, and its value."""
+
+    name: str
+    label: str
+    type: str
+    length: int
+    digits: int | None
+    format: str | None
+    mandatory: bool
+    empty: bool
+    origin: Origin
+    role: str | None = None
+    codelist: Codelist | None = None
+    where: tuple[str, str] | None = None
+    values: Sequence[Variable] = ()
+
+
+@dataclass(frozen=True)
+class Described:
+    dataset: Finished
+    class_: str
+    subclass: str | None
+    structure: str
+    comment: str | None
+    reads: list[str]
+    variables: list[Variable]
+
+    @property
+    def name(self) -> str:
+        return self.dataset.name
+
+    @property
+    def repeating(self) -> bool:
+        return "USUBJID" in self.dataset.table and set(self.dataset.spec.keys) - {"STUDYID"} != {"USUBJID"}
+
+
+@dataclass(frozen=True)
+class Metadata:
+    study: Study
+    level: Level
+    datasets: list[Described]
+    codelists: list[Codelist]
+
+
+def describe(study: Study, level: Level, datasets: Sequence[Finished], built: Mapping[str, Finished]) -> Metadata:
+    """`built` is every dataset of the run, whether or not it is written."""
+    codelists = Codelists(study)
+    described = [_dataset(each, study, built, codelists) for each in datasets if each.level == level]
+    described.sort(key=lambda each: (_ORDER.index(each.class_), each.name))
+    return Metadata(study, level, described, codelists.all())
+
+
+def _dataset(dataset: Finished, study: Study, built: Mapping[str, Finished], codelists: Codelists) -> Described:
+    spec, table = dataset.spec, dataset.table
+    domain = standards.domain(spec.name) if dataset.level == "sdtm" else None
+    class_ = domain.class_ if domain else spec.class_ or "ADSL"
+    subclass = None
+    if dataset.level == "adam":
+        subclass = {"BDS": "CNSR" in table and "TIME-TO-EVENT", "OCCDS": "AETERM" in table and "ADVERSE EVENT"}.get(class_)
+    parameters = frozenset(distinct(table["PARAMCD"])) if "PARAMCD" in table else frozenset()
+    methods = Methods(dataset, built, study, parameters)
+    per = " per ".join(_PER.get(key, key) for key in spec.keys if key != "STUDYID")
+    notes = [spec.comment, spec.sap and f"SAP {spec.sap}.", dataset.level == "adam" and _records(dataset)]
+    return Described(
+        dataset,
+        _CLASSES.get(class_, class_),
+        subclass or None,
+        spec.structure or f"One record per {per or 'study'}",
+        " ".join(note for note in notes if isinstance(note, str) and note) or None,
+        _reads(dataset, built),
+        [_variable(dataset, name, methods, codelists) for name in table.names],
+    )
+
+
+def _beneath(published: trace.Trace) -> trace.Trace:
+    """A finished column is marked as published, twice if it was cut."""
+    while isinstance(published, trace.Made) and published.how.account.kind == "published":
+        published = published.inputs
+    return published
+
+
+def _records(dataset: Finished) -> str:
+    """Which records it has: the steps that made, added or removed them."""
+    steps, waiting = list[trace.Made](), trace.nearest(_beneath(dataset.table.origin))
+    while waiting:
+        if (made := waiting.pop()).owner == dataset.name and made.name is None and made not in steps:
+            steps.append(made)
+            waiting += trace.nearest(made.inputs)
+    said = [made.how.account.text for made in sorted(steps, key=lambda made: made.serial)]
+    return " ".join(dict.fromkeys(said))
+
+
+def _reads(dataset: Finished, built: Mapping[str, Finished]) -> list[str]:
+    """The datasets and files that it reads, directly or through work tables."""
+    table, found, seen = dataset.table, set[str](), set[trace.Made]()
+    waiting = trace.nearest(trace.combined([table.origin, table.trace_of(table.names)]))
+    while waiting:
+        if (made := waiting.pop()) in seen:
+            continue
+        seen.add(made)
+        if made.how.account.kind == "input" and made.how.maker.kind in ("raw", "sdtm"):
+            found.add(made.owner)
+        elif made.owner != dataset.name and made.owner in built:
+            found.add(made.owner)
+        else:
+            waiting += trace.nearest(trace.combined([made.inputs, made.previous]), controls=True)
+    return sorted(found)
+
+
+def _variable(dataset: Finished, name: str, methods: Methods, codelists: Codelists) -> Variable:
+    column, sdtm = dataset.table[name], dataset.level == "sdtm"
+    standard = standards.sdtm_variable(dataset.name, name) if sdtm else standards.adam_variable(name)
+    origin = methods.origin(history(_beneath(column.trace)))
+    if (stated := dataset.spec.variables.get(name)) and (stated.comment or stated.sap):
+        notes = [origin.comment, stated.comment, stated.sap and f"SAP {stated.sap}."]
+        origin = replace(origin, comment=" ".join(filter(None, notes)))
+    variable = _of_values(name, column.attributes.label or name, column, origin, _mandatory(dataset, name, standard))
+    return replace(
+        variable,
+        length=length_of(column),
+        role=standard.role or None if standard and sdtm else None,
+        codelist=codelists.of(dataset, name, standard),
+        values=_value_level(dataset, name, origin, methods),
+    )
+
+
+def _mandatory(dataset: Finished, name: str, standard: Standard | None) -> bool:
+    column = dataset.table[name]
+    wanted = column.attributes.required or name in dataset.spec.keys or name in ("STUDYID", "PARAM")
+    return bool(wanted or (standard and standard.core == "required")) and not column.values.null_count
+
+
+def _of_values(name: str, label: str, column: Column, origin: Origin, mandatory: bool = False) -> Variable:
+    type_ = column.type.value if column.type in (Type.TEXT, Type.FLOAT) else "integer"  # as SAS holds dates
+    if column.type is Type.TEXT and name.endswith("DTC"):
+        sizes = set(pc.unique(pc.binary_length(column.values)).drop_null().to_pylist())
+        type_ = "date" if sizes <= {10} else "partialDate" if max(sizes) <= 10 else "partialDatetime"
+    format_ = column.attributes.format or DEFAULT_FORMATS.get(column.type)
+    empty = column.values.null_count == len(column)
+    return Variable(name, label, type_, length_of(column.bare()), _digits(column), format_, mandatory, empty, origin)
+
+
+def _digits(column: Column) -> int | None:
+    if column.type is not Type.FLOAT:
+        return None
+    numbers = pc.unique(column.values).drop_null().to_numpy()
+    with np.errstate(all="ignore"):
+        exact = (d for d in range(_MOST_DIGITS) if np.allclose(numbers.round(d), numbers, rtol=1e-12, atol=0))
+        return next(exact, _MOST_DIGITS)
+
+
+def _value_level(dataset: Finished, name: str, origin: Origin, methods: Methods) -> list[Variable]:
+    """For each parameter, test or qualifier that has this variable filled."""
+    table, prefix = dataset.table, dataset.name[:2]
+    told_by = {"AVAL": ("PARAMCD", "PARAM"), "AVALC": ("PARAMCD", "PARAM"), "QVAL": ("QNAM", "QLABEL")}
+    code, text = (told_by | {f"{prefix}ORRES": (f"{prefix}TESTCD", f"{prefix}TEST")}).get(name, ("", ""))
+    if code not in table or text not in table:
+        return []
+    column, filled = table[name], np.flatnonzero(table[name].filled & table[code].filled)
+    groups = table.groups([code])[filled]
+    order = np.argsort(groups, kind="stable")
+    values = []
+    for rows in np.split(filled[order], np.flatnonzero(np.diff(groups[order])) + 1) if len(filled) else []:
+        own = methods.origin(history_on(_beneath(column.trace), rows)) if code == "PARAMCD" else origin
+        value, label = (str(table[each].values[rows[0]].as_py() or "") for each in (code, text))
+        variable = _of_values(name, label, Column(column.values.take(rows), column.attributes), own)
+        values.append(replace(variable, where=(code, value)))
+    return values

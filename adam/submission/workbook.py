@@ -1,0 +1,109 @@
+"""The specs as an Excel workbook, in the layout that users of Pinnacle 21 know."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections.abc import Iterator
+from pathlib import Path
+
+import xlsxwriter
+
+from adam import standards
+from adam.submission.define import item_oid
+from adam.submission.metadata import Described, Metadata, Variable
+
+Row = dict[str, str | int | None]
+_ITEM = "Label|Data Type|Length|Significant Digits|Format|Mandatory|Assigned Value|Codelist"
+_SHEETS = {
+    "Define": "Attribute|Value",
+    "Datasets": "Dataset|Label|Class|Structure|Key Variables|Repeating|Reference Data|Comment|Developer Notes",
+    "Variables": f"Order|Dataset|Variable|{_ITEM}|Common|Origin|Pages|Method|Predecessor|Role|Comment|Developer Notes",
+    "ValueLevel": f"Order|Dataset|Variable|Where Clause|{_ITEM}|Origin|Pages|Method|Predecessor|Comment|Developer Notes",
+    "Codelists": "ID|Name|NCI Codelist Code|Data Type|Order|Term|NCI Term Code|Decoded Value",
+    "Dictionaries": "ID|Name|Data Type|Dictionary|Version",
+    "Methods": "ID|Name|Type|Description|Expression Context|Expression Code|Document|Pages",
+    "Comments": "ID|Description|Document|Pages",
+    "Documents": "ID|Title|Href",
+}
+_WIDTHS = {"Description": 100, "Expression Code": 70, "Label": 42, "Structure": 50, "Key Variables": 45, "Value": 80}
+_LONGEST_CELL = 32_767
+
+
+def _yes(true: bool) -> str:
+    return "Yes" if true else "No"
+
+
+def _item(dataset: Described, variable: Variable, order: int) -> Iterator[tuple[str, Row]]:
+    origin, id_ = variable.origin, item_oid(dataset.name, variable).removeprefix("IT.")
+    yield (
+        "ValueLevel" if variable.where else "Variables",
+        {
+            **{"Order": order, "Dataset": dataset.name, "Variable": variable.name, "Label": variable.label},
+            "Where Clause": " EQ ".join(variable.where or ()),
+            **{"Data Type": variable.type, "Length": variable.length, "Significant Digits": variable.digits},
+            **{"Format": variable.format, "Mandatory": _yes(variable.mandatory), "Role": variable.role},
+            "Codelist": variable.codelist.id if variable.codelist else None,
+            "Origin": origin.type,
+            "Method": id_ if origin.type == "Derived" else None,
+            "Predecessor": origin.text if origin.type == "Predecessor" else None,
+            "Comment": id_ if origin.comment else None,
+            "Developer Notes": origin.text if origin.type in ("Collected", "Assigned") else None,
+        },
+    )
+    if origin.type == "Derived":
+        code: Row = {"Expression Context": origin.expression and "SQL", "Expression Code": origin.expression}
+        yield "Methods", {"ID": id_, "Name": id_, "Type": "Computation", "Description": origin.text, **code}
+    if origin.comment:
+        yield "Comments", {"ID": id_, "Description": origin.comment}
+    for number, value in enumerate(variable.values, 1):
+        yield from _item(dataset, value, number)
+
+
+def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
+    settings = metadata.study.settings
+    facts = {"StudyName": settings.study, "StudyDescription": settings.title, "ProtocolName": settings.study, "Language": "en"}
+    yield from (("Define", {"Attribute": name, "Value": value}) for name, value in facts.items())
+    for dataset in metadata.datasets:
+        yield (
+            "Datasets",
+            {
+                **{"Dataset": dataset.name, "Label": dataset.dataset.label, "Class": dataset.class_},
+                **{"Structure": dataset.structure, "Key Variables": ", ".join(dataset.dataset.spec.keys)},
+                **{"Repeating": _yes(dataset.repeating), "Reference Data": _yes("USUBJID" not in dataset.dataset.table)},
+                "Comment": dataset.comment and dataset.name,
+            },
+        )
+        if dataset.comment:
+            yield "Comments", {"ID": dataset.name, "Description": dataset.comment}
+        for order, variable in enumerate(dataset.variables, 1):
+            yield from _item(dataset, variable, order)
+    for codelist in metadata.codelists:
+        standard = codelist.standard
+        codes, code = (standards.term_codes(standard), standards.codelist_code(standard)) if standard else ({}, None)
+        for order, (term, decode) in enumerate(codelist.terms.items(), 1):
+            own: Row = {"Order": order, "Term": term, "NCI Term Code": codes.get(term), "Decoded Value": decode}
+            yield "Codelists", {"ID": codelist.id, "Name": codelist.name, "NCI Codelist Code": code, "Data Type": codelist.type, **own}
+
+
+def write(path: Path, metadata: Metadata, moment: dt.datetime) -> None:
+    """Every text is written as a string, so that none can become a formula, a link or a number."""
+    rows: dict[str, list[Row]] = {sheet: [] for sheet in _SHEETS}
+    for sheet, row in _rows(metadata):
+        rows[sheet].append(row)
+    with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        book.set_properties({"created": moment})
+        heading = book.add_format({"bold": True, "bg_color": "#DDE6F0"})
+        wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+        for name, headings in _SHEETS.items():
+            sheet, columns = book.add_worksheet(name), headings.split("|")
+            sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, len(rows[name]), len(columns) - 1)
+            for at, column in enumerate(columns):
+                sheet.set_column(at, at, _WIDTHS.get(column, 18), wrapped)
+                sheet.write_string(0, at, column, heading)
+                for number, row in enumerate(rows[name], 1):
+                    if isinstance(value := row.get(column), int):
+                        sheet.write_number(number, at, value)
+                    elif value:
+                        cut = f"{value[: _LONGEST_CELL - 30]} ... (continued in define.xml)"
+                        sheet.write_string(number, at, value if len(value) <= _LONGEST_CELL else cut)
