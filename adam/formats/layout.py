@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -40,6 +40,7 @@ class Contents:
     first_row: int = 1  # the number of the first row of data, as the program that made the file would show it
     label: str | None = None
     typed: bool = True  # false if every column is text only because the format has no types
+    lengths: Mapping[str, int] | None = None  # each column's width in bytes, in a format that has them
 
     def __len__(self) -> int:
         return len(self.columns[0][1]) if self.columns else 0

@@ -32,4 +32,4 @@ def read(path: Path, layout: Layout) -> Contents:
         else:
             array = from_numbers(np.array(values, np.float64), format_)
         columns.append((name, Column(array, Attributes(meta.column_names_to_labels.get(name), format_))))
-    return Contents(columns, label=meta.file_label)
+    return Contents(columns, label=meta.file_label, lengths=meta.variable_storage_width)

@@ -94,7 +94,8 @@ class _Member:
                 values = self.texts(cells) if kind == xpt.TEXT else from_numbers(_numbers(cells), format_)
                 attributes = Attributes(self.text(label) or None, None if format_ == "." else format_)
                 columns.append((self.text(name), Column(values, attributes)))
-        return Contents(columns, label=self.text(self.data[272:312]) or None)
+        lengths = {name: field[2] for (name, _), field in zip(columns, fields, strict=True)}
+        return Contents(columns, label=self.text(self.data[272:312]) or None, lengths=lengths)
 
     def texts(self, cells: NDArray[np.uint8]) -> pa.Array:
         buffer = pa.py_buffer(np.ascontiguousarray(cells).reshape(-1))

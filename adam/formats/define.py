@@ -1,0 +1,190 @@
+"""Reads what Define-XML 2.0 or 2.1 says of datasets, variables and codelists."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from xml.parsers import expat
+
+from adam.faults import AdamError, stop
+
+
+@dataclass(frozen=True)
+class Comparison:
+    variable: str
+    comparator: str  # EQ, NE, IN, NOTIN, LT, LE, GT or GE
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Codelist:
+    name: str
+    terms: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ValueLevel:
+    """A codelist for the rows that meet every comparison of any one clause."""
+
+    clauses: tuple[tuple[Comparison, ...], ...]
+    codelist: Codelist
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    label: str | None
+    type: str  # as Define-XML names it: text, integer, float, date and so on
+    codelist: Codelist | None  # None too for a dictionary such as MedDRA, whose terms are not listed
+    value_level: tuple[ValueLevel, ...]
+    has_data: bool
+
+
+@dataclass(frozen=True)
+class Dataset:
+    name: str
+    label: str | None
+    level: str  # sdtm or adam
+    class_: str | None
+    keys: tuple[str, ...]
+    variables: Mapping[str, Variable]
+    has_data: bool
+
+
+@dataclass(frozen=True)
+class Define:
+    datasets: Mapping[str, Dataset]
+    guide: tuple[int, ...]  # the version of the implementation guide, if it is stated
+    dangling: tuple[str, ...]  # the OIDs of variables, codelists and value lists that are used and not defined
+
+
+def parse(data: bytes) -> Define:
+    """Raises AdamError if it is not a Define-XML document. Names of datasets and variables are in capitals."""
+    metadata = _tree(data).find("Study/MetaDataVersion")
+    if metadata is None or metadata.find("ItemGroupDef") is None:
+        raise _broken("It describes no datasets")
+    reader = _Reader(metadata)
+    datasets = [reader.dataset(group) for group in metadata.findall("ItemGroupDef")]
+    guides = [each.get("Version") for each in metadata.iterfind("Standards/Standard") if each.get("Type") == "IG"]
+    version = next(iter(guides), metadata.get("StandardVersion")) or ""
+    guide = tuple(map(int, re.findall(r"\d{1,4}", version)))
+    return Define({each.name: each for each in datasets}, guide, tuple(sorted(reader.dangling)))
+
+
+def _broken(why: str) -> AdamError:
+    return stop(f"{why}.", "Supply a Define-XML 2.0 or 2.1 document.")
+
+
+def _tree(data: bytes) -> Element:
+    """Without namespaces, which are all that tells 2.0 from 2.1 here."""
+
+    def refuse(*_: object) -> None:
+        raise _broken("It declares XML entities, which are never expanded")
+
+    try:
+        text = _decode(data)
+        if "<!DOCTYPE" in text:
+            guard = expat.ParserCreate()
+            guard.EntityDeclHandler = refuse
+            guard.Parse(text, True)
+        root = ElementTree.fromstring(text)
+    except (expat.ExpatError, ElementTree.ParseError, ValueError) as error:
+        raise _broken(f"It is not well-formed XML: {error}") from None
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+        element.attrib = {key.rpartition("}")[2]: value for key, value in element.items()}
+    return root
+
+
+def _decode(data: bytes) -> str:
+    """Files that were edited on Windows often say UTF-8 and are not."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16")
+    stated = re.match(rb"<\?xml[^>]*encoding=[\"']([\w-]+)", data)
+    with suppress(UnicodeError, LookupError):
+        return data.decode(stated[1].decode() if stated else "utf-8-sig")
+    return data.decode("windows-1252", "replace")
+
+
+def _description(element: Element) -> str | None:
+    texts = element.findall("Description/TranslatedText")
+    english = [text for text in texts if text.get("lang", "en").startswith("en")]
+    return next(((text.text or "").strip() for text in english or texts), element.get("Label")) or None
+
+
+def _number(text: str | None) -> int:
+    return int(text) if text and re.fullmatch(r"[0-9]{1,9}", text) else 0
+
+
+class _Reader:
+    def __init__(self, metadata: Element) -> None:
+        self.defined = {(element.tag, element.get("OID")): element for element in metadata}
+        self.dangling: set[str] = set()
+        self.codelists: dict[Element, Codelist] = {}
+
+    def follow(self, reference: Element | None, key: str, tag: str) -> Element | None:
+        if reference is None:
+            return None
+        found = self.defined.get((tag, reference.get(key)))
+        if found is None:
+            self.dangling.add(reference.get(key) or f"(a blank {key})")
+        return found
+
+    def dataset(self, group: Element) -> Dataset:
+        references = sorted(group.findall("ItemRef"), key=lambda each: _number(each.get("OrderNumber")))
+        found = [(each, variable) for each in references if (variable := self.variable(each))]
+        keys = sorted((place, variable.name) for each, variable in found if (place := _number(each.get("KeySequence"))))
+        class_ = group.find("Class")
+        name = (group.get("SASDatasetName") or group.get("Name", "")).upper()
+        purpose = group.get("Purpose") or ("Analysis" if name.startswith("AD") else "")
+        return Dataset(
+            name=name,
+            label=_description(group),
+            level="adam" if purpose.lower() == "analysis" else "sdtm",
+            class_=(group.get("Class", "") if class_ is None else class_.get("Name", "")).upper() or None,
+            keys=tuple(name for _, name in keys),
+            variables={variable.name: variable for _, variable in found},
+            has_data=group.get("HasNoData") != "Yes",
+        )
+
+    def variable(self, reference: Element) -> Variable | None:
+        item = self.follow(reference, "ItemOID", "ItemDef")
+        if item is None:
+            return None
+        value_list = self.follow(item.find("ValueListRef"), "ValueListOID", "ValueListDef")
+        levels = [] if value_list is None else map(self.value_level, value_list.findall("ItemRef"))
+        return Variable(
+            name=item.get("Name", "").upper(),
+            label=_description(item),
+            type=item.get("DataType", ""),
+            codelist=self.codelist(item),
+            value_level=tuple(filter(None, levels)),
+            has_data=reference.get("HasNoData") != "Yes",
+        )
+
+    def codelist(self, item: Element) -> Codelist | None:
+        element = self.follow(item.find("CodeListRef"), "CodeListOID", "CodeList")
+        if element is None:
+            return None
+        if element not in self.codelists:
+            terms = tuple(term.rstrip(" ") for each in element if (term := each.get("CodedValue")) is not None)
+            self.codelists[element] = Codelist(element.get("Name") or element.get("OID", ""), terms)
+        return self.codelists[element] if self.codelists[element].terms else None
+
+    def value_level(self, reference: Element) -> ValueLevel | None:
+        item = self.follow(reference, "ItemOID", "ItemDef")
+        if item is None or (codelist := self.codelist(item)) is None:
+            return None
+        found = [self.follow(each, "WhereClauseOID", "WhereClauseDef") for each in reference.findall("WhereClauseRef")]
+        clauses = [tuple(map(self.comparison, each.findall("RangeCheck"))) for each in found if each is not None]
+        return ValueLevel(tuple(filter(None, clauses)), codelist)
+
+    def comparison(self, check: Element) -> Comparison:
+        item = self.follow(check, "ItemOID", "ItemDef")
+        values = tuple((each.text or "").strip() for each in check.findall("CheckValue"))
+        return Comparison("" if item is None else item.get("Name", "").upper(), check.get("Comparator", ""), values)
