@@ -9,13 +9,14 @@ from pathlib import Path
 import pandas as pd
 
 from adam import formats
+from adam.checks import conformance
 from adam.engine import build as engine
 from adam.spec.finished import Finished
 from adam.faults import AdamError, Fault, Place, located, stop, suggest
 from adam.spec import study as specs
 from adam.table import Table
 
-__all__ = ["AdamError", "Build", "build", "check", "read"]
+__all__ = ["AdamError", "Build", "build", "check", "read", "validate"]
 
 PathLike = str | os.PathLike[str]
 
@@ -84,6 +85,11 @@ def check(study: PathLike) -> list[Fault]:
         return engine.check(specs.load(path))
     except AdamError as error:
         return list(error.faults)
+
+
+def validate(folder: PathLike) -> list[conformance.Finding]:
+    """What the conformance rules find in a folder of datasets, a build or an m5 tree. Errors come first."""
+    return conformance.examine_folder(Path(folder))
 
 
 def read(path: PathLike, dataset: str | None = None, *, encoding: str | None = None) -> pd.DataFrame:

@@ -1,10 +1,11 @@
 """What CDISC's standards say of datasets, variables and terms. The facts are in the .tsv files beside this one."""
 
-from adam.standards.terminology import closed_terms, codelist_names, terms
+from adam.standards.terminology import closed_terms, codelist_names, concepts, terms
 from adam.standards.variables import (
     GENERAL_CLASSES,
     Domain,
     Standard,
+    adam_guide_name,
     adam_variable,
     domain,
     domain_of,
@@ -17,9 +18,11 @@ __all__ = [
     "GENERAL_CLASSES",
     "Domain",
     "Standard",
+    "adam_guide_name",
     "adam_variable",
     "closed_terms",
     "codelist_names",
+    "concepts",
     "domain",
     "domain_of",
     "model_variables",

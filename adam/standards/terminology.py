@@ -17,10 +17,10 @@ def _kinds() -> dict[str, str]:
 
 
 @cache
-def _terms() -> dict[str, list[str]]:
-    found = defaultdict(list)
-    for codelist, term, _ in rows("terms"):
-        found[codelist].append(term)
+def _terms() -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = defaultdict(dict)
+    for codelist, term, code in rows("terms"):
+        found[codelist][term] = code
     return found
 
 
@@ -29,7 +29,12 @@ def codelist_names() -> list[str]:
 
 
 def terms(codelist: str) -> list[str]:
-    return _terms()[codelist] + _ALSO_ALLOWED.get(codelist, [])
+    return [*_terms()[codelist], *_ALSO_ALLOWED.get(codelist, [])]
+
+
+def concepts(codelist: str) -> dict[str, str]:
+    """The NCI code of each term. A test's code and its name share one."""
+    return _terms()[codelist]
 
 
 def closed_terms(codelist: str) -> list[str] | None:

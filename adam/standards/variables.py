@@ -107,6 +107,16 @@ def adam_variable(name: str) -> Standard | None:
     return next((Standard(*facts) for ending, facts in _ENDINGS.items() if name.endswith(ending)), None)
 
 
+@cache
+def adam_guide_name(name: str) -> str | None:
+    """How the ADaM guide lists a variable, if it does: TRT01P as TRTxxP."""
+    plain, indexed = _adam_variables()
+    if name in plain:
+        return name
+    pattern = next((pattern for pattern in indexed if pattern.fullmatch(name)), None)
+    return re.sub(r"\(\?P<(\w+)>.*?\)", r"\1", pattern.pattern) if pattern else None
+
+
 def position_among(dataset: str, name: str, order: list[str]) -> int:
     """Where in `order` a variable of the model belongs: after the last one that some domain puts before it."""
     earlier = set[str]()

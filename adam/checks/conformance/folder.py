@@ -1,0 +1,180 @@
+"""Finds the datasets in a folder, a build or a submission's tree, and examines each study among them."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from adam import formats, standards
+from adam.checks.conformance.apply import LEVELS, findings_in
+from adam.checks.conformance.model import Dataset, Finding, Unread, accept
+from adam.checks.conformance.study import Study
+from adam.faults import AdamError, Place, stop
+from adam.formats import define
+
+# Folders that hold other things than the datasets, or hold them again.
+_PASSED_OVER = {"inputs", "results", "programs", "split", "legacy", "misc", "profiles", "sdtm_j", "adam_j"}
+_INSIDE_A_STUDY = {"sdtm", "adam", "tabulations", "analysis", "datasets"}
+_DOCUMENTS = {".html", ".xsl", ".xslt", ".css", ".pdf", ".md", ".sas", ".r"}
+_COMPANIONS = {"define.xml", "manifest.json", "specs.xlsx"}
+_COPIES = {".json", ".ndjson", ".csv"}
+_ENCODINGS = (None, "windows-1252", "iso-8859-1")  # the last takes the five bytes that Windows leaves out
+
+
+def examine_folder(folder: Path) -> list[Finding]:
+    """Raises AdamError if there is nothing to examine."""
+    if not folder.is_dir():
+        raise stop("There is no such folder.", "Name the folder that holds the datasets.", place=Place(str(folder)))
+    root = folder.resolve()
+    studies = defaultdict(list)
+    for place in _places(root):
+        studies[_study_of(place, root)].append(place)
+    if not studies:
+        remedy = f"Name a folder with {', '.join(formats.TYPED)} files, a build, or an m5 tree."
+        raise stop("This folder holds no datasets.", remedy, place=Place(str(folder)))
+    findings = []
+    for study, places in studies.items():
+        title = f"{study.relative_to(root).as_posix()}: " if len(studies) > 1 and study != root else ""
+        findings += [replace(each, message=title + each.message) for each in _examine(root, places)]
+    return accept(findings, _accepted(root))
+
+
+def _examine(root: Path, places: Sequence[Path]) -> list[Finding]:
+    files = _Files(root)
+    for place in places:
+        files.add(place)
+    levels: Sequence[str] = LEVELS
+    if not any(each.level == "sdtm" for each in files.datasets.values()) and (beside := _sdtm_beside(root)):
+        others = _Files(beside)
+        others.add(beside)
+        files.datasets |= {name: each for name, each in others.datasets.items() if each.level == "sdtm"}
+        files.unread = [replace(each, level="adam") for each in files.unread]
+        files.unread += [each for each in others.unread if each.level == "sdtm"]
+        levels = ["adam"]
+    strays = [Finding("SD0062", "warning", None, None, 1, message) for message in files.strays]
+    return findings_in(Study(list(files.datasets.values()), files.defines, files.unread), levels) + strays
+
+
+def _places(root: Path) -> Iterator[Path]:
+    """The folders that hold datasets."""
+
+    def refuse(error: OSError) -> None:
+        raise stop(f"It cannot be listed: {error.strerror}.", "Check its permissions.", place=Place(error.filename))
+
+    seen = set[Path]()
+    for place, folders, files in os.walk(root, onerror=refuse, followlinks=True):
+        new = (real := Path(place).resolve()) not in seen  # links may lead in a circle
+        seen.add(real)
+        folders[:] = sorted(name for name in folders if new and name.lower() not in _PASSED_OVER and name[0] != ".")
+        if new and any(Path(name).suffix.lower() in formats.TYPED and _is_own(name) for name in files):
+            yield Path(place)
+
+
+def _is_own(name: str) -> bool:
+    return not name.startswith(".") and name.lower() not in _COMPANIONS
+
+
+def _study_of(place: Path, root: Path) -> Path:
+    while place != root and place.name.lower() in _INSIDE_A_STUDY:
+        place = place.parent
+    return place
+
+
+def _sdtm_beside(root: Path) -> Path | None:
+    """In a build, or in a submission's tree."""
+    adam = root.parent if root.name == "datasets" else root
+    places = [adam.parent / "sdtm", adam.parent.parent / "tabulations" / "sdtm"] if adam.name == "adam" else []
+    return next((place for place in places if place.is_dir()), None)
+
+
+def _accepted(root: Path) -> list[dict[str, Any]]:
+    for place in (root, root.parent):
+        try:
+            entries = json.loads((place / "manifest.json").read_bytes())["findings"]
+            return [entry for entry in entries if isinstance(entry, dict)]
+        except (OSError, ValueError, LookupError, TypeError):
+            continue
+    return []
+
+
+@dataclass
+class _Files:
+    """What the folders of one study hold."""
+
+    root: Path
+    datasets: dict[str, Dataset] = field(default_factory=dict)
+    defines: dict[str, define.Define] = field(default_factory=dict)
+    unread: list[Unread] = field(default_factory=list)
+    strays: list[str] = field(default_factory=list)
+
+    def add(self, place: Path) -> None:
+        files = sorted(path for path in place.iterdir() if not path.is_dir())
+        typed = [path for path in files if path.suffix.lower() in formats.TYPED and _is_own(path.name)]
+        chosen: dict[str, Path] = {}
+        for path in sorted(typed, key=lambda path: formats.TYPED.index(path.suffix.lower())):
+            chosen.setdefault(path.stem.upper(), path)
+        usual = "adam" if any(map(_is_named_adam, chosen)) else "sdtm"
+        for name, path in chosen.items():
+            self._add_dataset(name, path, usual)
+        for path in files:
+            ending = path.suffix.lower()
+            copy = ending in _COPIES and path.stem.upper() in chosen
+            if path.name.lower() == "define.xml":
+                self._add_define(path, {_level(name, (), usual) for name in chosen})
+            elif _is_own(path.name) and path not in typed and ending not in _DOCUMENTS and not copy:
+                self.strays.append(f"{self._called(path)}: It is not a dataset that can be checked.")
+
+    def _called(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
+    def _add_dataset(self, name: str, path: Path, usual: str) -> None:
+        file = self._called(path)
+        if name in self.datasets:
+            self.strays.append(f"{file}: It was not checked, since {self.datasets[name].file} has the same name.")
+            return
+        try:
+            contents = _read(path)
+            table = contents.table()
+        except AdamError as error:
+            self.unread.append(Unread(name, _level(name, (), usual), file, error.faults[0].message))
+            return
+        lengths = contents.lengths and {variable.upper(): width for variable, width in contents.lengths.items()}
+        level = _level(name, table.names, usual)
+        self.datasets[name] = Dataset(name, level, contents.label, table, file, lengths, size=path.stat().st_size)
+
+    def _add_define(self, path: Path, levels: set[str]) -> None:
+        """It serves the kinds of dataset that it describes; if none of them is beside it, those that are."""
+        try:
+            parsed = define.parse(path.read_bytes())
+        except (AdamError, OSError) as error:
+            why = error.faults[0].message if isinstance(error, AdamError) else f"It cannot be read: {error.strerror}."
+            self.unread.append(Unread(None, max(levels), self._called(path), why))
+            return
+        described = {each.level for each in parsed.datasets.values()}
+        self.defines |= dict.fromkeys(described & levels or levels, parsed)
+
+
+def _read(path: Path) -> formats.Contents:
+    """A SAS file need not say what its encoding is."""
+    for encoding in _ENCODINGS[:-1]:
+        try:
+            return formats.read(path, formats.Layout(encoding=encoding))
+        except AdamError:
+            continue
+    return formats.read(path, formats.Layout(encoding=_ENCODINGS[-1]))
+
+
+def _is_named_adam(name: str) -> bool:
+    return name.startswith("AD") and len(name) > 2
+
+
+def _level(name: str, variables: Sequence[str], usual: str) -> str:
+    """By its name; or else its variables; or else the company that it keeps."""
+    if _is_named_adam(name) or "PARAMCD" in variables:
+        return "adam"
+    return "sdtm" if standards.domain(name) or {"DOMAIN", "RDOMAIN"} & set(variables) else usual

@@ -1,0 +1,147 @@
+"""A column as the rules read it: as codes, text, numbers or dates, whatever its type. Each is worked out once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from adam.formats.sas_values import Floats, to_numbers
+from adam.table import Indices, Mask, Type
+from adam.table.convert import to_float, to_text
+from adam.table.dates import DAY, SECOND, Moments, epoch_days
+from adam.table.groups import combine, ranks
+from adam.table.types import is_filled, is_true
+
+
+class Values:
+    """A variable that is not there is missing on every row."""
+
+    def __init__(self, name: str, array: pa.Array, present: bool = True) -> None:
+        self.name, self.present, self.type = name, present, Type.of(array)
+        self.array = array.cast(pa.string()) if self.type in (Type.NULL, Type.CONDITION) else array
+
+    def __len__(self) -> int:
+        return len(self.array)
+
+    @property
+    def empty(self) -> bool:
+        return bool(self.array.null_count == len(self))
+
+    @cached_property
+    def filled(self) -> Mask:
+        if self.empty or not self.array.null_count:
+            return np.full(len(self), not self.empty)
+        return is_filled(self.array)
+
+    @cached_property
+    def _encoded(self) -> tuple[pa.Array, Indices]:
+        """The distinct values, and each row's place among them; -1 if it is missing."""
+        if self.empty:
+            return self.array.slice(0, 0), np.full(len(self), -1)
+        encoded = pc.dictionary_encode(self.array)
+        indices = encoded.indices.fill_null(-1) if self.array.null_count else encoded.indices
+        return encoded.dictionary, indices.to_numpy().astype(np.int64)
+
+    @cached_property
+    def distinct(self) -> pa.Array:
+        """As text."""
+        return to_text(self._encoded[0])
+
+    def spread(self, of_distinct: NDArray[Any], missing: float) -> NDArray[Any]:
+        """What is known of each distinct value, for each row."""
+        return np.append(of_distinct, np.array(missing, of_distinct.dtype))[self._encoded[1]]
+
+    def where(self, of_distinct: Mask) -> Mask:
+        return self.spread(of_distinct, False) if of_distinct.any() else np.zeros(len(self), np.bool_)
+
+    @cached_property
+    def codes(self) -> Indices:
+        """Ranks from 1; missing is 0."""
+        return self.spread(ranks(self._encoded[0]), 0)
+
+    @cached_property
+    def numbers(self) -> Floats:
+        """As SAS holds them, dates too. NaN if it is missing, or text that is no number."""
+        if self.empty:
+            return np.full(len(self), np.nan)
+        if self.array.type == pa.string():
+            return self.spread(to_numbers(to_float(self.distinct)[0]), np.nan)
+        return to_numbers(self.array)
+
+    def among(self, terms: Iterable[str]) -> Mask:
+        """A number is among the terms however they write it: 1, 1.0 or 01."""
+        listed = pa.array(list(terms), pa.string())
+        if self.type.is_number:
+            listed = to_text(to_float(listed)[0])
+        return self.where(is_true(pc.is_in(self.distinct, listed)))
+
+    def like(self, regex: str) -> Mask:
+        return self.where(is_true(pc.match_substring_regex(self.distinct, f"(?s)^(?:{regex})$")))
+
+    @cached_property
+    def moments(self) -> Moments:
+        """Of the distinct values."""
+        return Moments.from_iso(self.distinct)
+
+    @cached_property
+    def days(self) -> Floats:
+        """Of whole ISO 8601 dates."""
+        parts = self.moments
+        whole = (parts.year > 0) & (parts.month > 0) & (parts.day > 0)
+        return self.spread(np.where(whole, epoch_days(parts.year, parts.month, parts.day), np.nan), np.nan)
+
+    @cached_property
+    def span(self) -> tuple[Floats, Floats]:
+        """The first and the last microsecond that an ISO 8601 date, whole or partial, may mean."""
+        parts = self.moments
+        clock = (parts.hour, parts.minute, parts.second)
+        year, month, day, *known = np.logical_and.accumulate(
+            np.array([parts.year, parts.month, parts.day, *clock]) >= 0
+        )
+        first = epoch_days(parts.year, np.where(month, parts.month, 1), np.where(day, parts.day, 1)) * DAY
+        after = np.where(day, first + DAY, epoch_days(parts.year, np.where(month, parts.month, 12) + 1, 1) * DAY)
+        for part, is_known, unit in zip(clock, known, (3600 * SECOND, 60 * SECOND, 1), strict=True):
+            first = first + np.where(is_known, part * unit, 0)
+            after = np.where(is_known, first + unit, after)
+        return self.spread(np.where(year, first, np.nan), np.nan), self.spread(
+            np.where(year, after - 1, np.nan), np.nan
+        )
+
+    def take(self, rows: Indices, name: str) -> Values:
+        """Missing where a row is -1. What is known of the distinct values carries over."""
+        taken = Values(name, self.array.take(pa.array(rows, mask=rows < 0)), self.present)
+        taken._encoded = self._encoded[0], np.append(self._encoded[1], -1)[rows]
+        if name.endswith("DTC"):
+            taken.moments = self.moments
+        return taken
+
+
+def grouped(keys: Sequence[Values], rows: Indices | None = None) -> Indices:
+    """A code for each row, or each of `rows`, shared by those that agree on the keys."""
+    codes = [key.codes if rows is None else key.codes[rows] for key in keys if not key.empty]
+    return combine(codes, len(keys[0]) if rows is None else len(rows))
+
+
+def matches(these: Sequence[Values], those: Sequence[Values]) -> Indices:
+    """For each of these rows, one of those that agrees on every key, or -1. Missing agrees with missing."""
+    count, others = len(these[0]), len(those[0])
+    joint = combine(map(_joint_codes, these, those), count + others)
+    rows = np.full(count + others, -1)
+    rows[joint[count:]] = np.arange(others)
+    return rows[joint[:count]]
+
+
+def _joint_codes(this: Values, that: Values) -> Indices:
+    mine = this.distinct
+    if that.type.is_number and not this.type.is_number:  # IDVARVAL is text, and may be padded
+        mine = to_text(to_float(mine)[0])
+    size = len(that.distinct)
+    codes = pc.index_in(pa.concat_arrays([mine, that.distinct]), that.distinct).fill_null(size).to_numpy() + 1
+    codes = codes.astype(np.int64)
+    return np.concatenate([this.spread(codes[: len(mine)], 0), that.spread(codes[len(mine) :], 0)])
