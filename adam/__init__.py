@@ -6,9 +6,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from adam.api import AdamError, Build, build, check, read, validate
+    from adam.api import AdamError, Build, build, check, package, read, validate
 
-__all__ = ["AdamError", "Build", "build", "check", "read", "validate"]
+__all__ = ["AdamError", "Build", "build", "check", "package", "read", "validate"]
 
 
 def __getattr__(name: str) -> Any:

@@ -2,31 +2,37 @@
 
 from __future__ import annotations
 
+import datetime as dt
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import pandas as pd
 
-from adam import formats
 from adam.checks import conformance
 from adam.engine import build as engine
-from adam.spec.finished import Finished
+from adam.engine.outputs import Built
 from adam.faults import AdamError, Fault, Place, located, stop, suggest
+from adam.formats import TYPED, Layout
+from adam.formats import read as read_file
 from adam.spec import study as specs
 from adam.table import Table
 
-__all__ = ["AdamError", "Build", "build", "check", "read", "validate"]
+__all__ = ["AdamError", "Build", "build", "check", "package", "read", "validate"]
 
 PathLike = str | os.PathLike[str]
 
 
 class Build(Mapping[str, pd.DataFrame]):
-    """The datasets that a build wrote, by name; with its folder as `path`, and its `warnings`."""
+    """The datasets that a build wrote, by name.
 
-    def __init__(self, path: Path, datasets: Sequence[Finished], warnings: Sequence[Fault]) -> None:
-        self.path, self.warnings = path, tuple(warnings)
-        self._datasets = {each.spec.name: each for each in datasets}
+    It also has its folder as `path`, its `warnings`, its conformance `findings`, and the `cuts` of a cut-off.
+    """
+
+    def __init__(self, path: Path, built: Built) -> None:
+        self.path, self.warnings = path, tuple(built.warnings)
+        self.findings, self.cuts = tuple(built.findings), tuple(built.cuts)
+        self._built, self._datasets = built, {each.name: each for each in built.datasets}
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         dataset = self._datasets[name.upper()]
@@ -47,7 +53,7 @@ class Build(Mapping[str, pd.DataFrame]):
     def summary(self) -> pd.DataFrame:
         """A row for each dataset: its file, label and size."""
         rows = [
-            (name, f"{each.level}/{name.lower()}.xpt", each.label, len(each.table), len(each.table.names))
+            (name, self._built.file_of(each), each.label, len(each.table), len(each.table.names))
             for name, each in self._datasets.items()
         ]
         return pd.DataFrame(rows, columns=["dataset", "file", "label", "rows", "variables"])
@@ -60,6 +66,8 @@ def build(
     sdtm: PathLike | None = None,
     out: PathLike | None = None,
     only: str | Sequence[str] = (),
+    cut_off: dt.date | str | None = None,
+    formats: str | Sequence[str] = "xpt",
     allow_python: bool = False,
     progress: engine.Progress | None = None,
 ) -> Build:
@@ -72,10 +80,34 @@ def build(
         out=Path("outputs", loaded.name) if out is None else Path(out),
         raw=None if raw is None else Path(raw),
         sdtm=None if sdtm is None else Path(sdtm),
-        only=only.split(",") if isinstance(only, str) else only,
+        only=_listed(only),
+        cut_off=_date(cut_off),
+        formats=_listed(formats),
         allow_python=allow_python,
     )
-    return Build(options.out, *engine.build(loaded, options, progress or (lambda *_: None)))
+    return Build(options.out, engine.build(loaded, options, progress or (lambda *_: None)))
+
+
+def _listed(names: str | Sequence[str]) -> list[str]:
+    return [name.strip() for name in (names.split(",") if isinstance(names, str) else names) if name.strip()]
+
+
+def _date(date: dt.date | str | None) -> dt.date | None:
+    try:
+        return (
+            None
+            if date is None
+            else dt.datetime.strptime(str(date)[:10] if isinstance(date, dt.date) else date, "%Y-%m-%d").date()
+        )
+    except ValueError:
+        raise stop(f"{date} is not a date.", "Write the cut-off as YYYY-MM-DD.") from None
+
+
+def package(build: PathLike, out: PathLike) -> Path:
+    """Make a build into `out`/m5/datasets/STUDY, and return that folder."""
+    from adam.engine.package import package
+
+    return package(Path(build), Path(out))
 
 
 def check(study: PathLike) -> list[Fault]:
@@ -100,21 +132,21 @@ def read(path: PathLike, dataset: str | None = None, *, encoding: str | None = N
     path = Path(path)
     if path.is_dir():
         path, dataset = _file_of(path, dataset), None
-    contents = formats.read(path, formats.Layout(encoding=encoding, sheet=dataset))
+    contents = read_file(path, Layout(encoding=encoding, sheet=dataset))
     with located(Place(str(path))):
         return _frame(contents.table(upper=False), contents.label)
 
 
 def _file_of(folder: Path, dataset: str | None) -> Path:
     places = [place for place in (folder / "adam", folder / "sdtm", folder) if place.is_dir()]
-    files = [file for place in places for file in sorted(place.iterdir()) if file.suffix.lower() in formats.TYPED]
+    files = [file for place in places for file in sorted(place.iterdir()) if file.suffix.lower() in TYPED]
     names = [file.stem.upper() for file in files]
     if (dataset or "").upper() not in names:
         message = f"{folder} has no dataset {dataset}." if dataset else f"{folder} is a folder: name a dataset too."
         raise stop(message, suggest(dataset or "", set(names)))
     return min(
         (file for file in files if file.stem.upper() == str(dataset).upper()),
-        key=lambda f: formats.TYPED.index(f.suffix.lower()),
+        key=lambda f: TYPED.index(f.suffix.lower()),
     )
 
 

@@ -10,6 +10,7 @@ import click
 from adam.cli.build import build
 from adam.cli.check import check
 from adam.cli.console import report
+from adam.cli.package import package
 from adam.cli.validate import validate
 from adam.faults import AdamError
 
@@ -27,7 +28,9 @@ class _Commands(click.Group):
         raise SystemExit(2)
 
 
-@click.group(cls=_Commands, commands=[build, check, validate], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=_Commands, commands=[build, check, package, validate], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="adam")
 def main() -> None:
     """Build CDISC SDTM and ADaM datasets from specs.

@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
 import click
 
 from adam.cli import console
 from adam.faults import counted
+
+if TYPE_CHECKING:
+    from adam.api import Build
 
 
 @click.command()
@@ -13,17 +19,31 @@ from adam.faults import counted
 @click.option("--raw", metavar="DIR", help="The raw extracts.  [default: data/STUDY]")
 @click.option("--sdtm", metavar="DIR", help="Start from existing SDTM: one XPT or Parquet file a domain.")
 @click.option("--out", metavar="DIR", help="The build's folder, replaced whole.  [default: outputs/STUDY]")
-@click.option("--only", metavar="A,B", help="Write just these datasets.")
+@click.option("--only", metavar="A,B", default="", help="Write just these datasets.")
+@click.option("--cut-off", metavar="DATE", help="Leave out what happened after this day, given as YYYY-MM-DD.")
+@click.option("--formats", metavar="A,B", default="xpt", show_default=True, help="Any of xpt, json, parquet and csv.")
 @click.option("--allow-python", is_flag=True, help="Run the study's python steps.")
-def build(study: str, raw: str | None, sdtm: str | None, out: str | None, only: str | None, allow_python: bool) -> None:
+def build(study: str, **options: Any) -> None:
     """Build a study's datasets."""
     with console.progress() as progress:
         from adam import api
 
-        built = api.build(
-            study, raw=raw, sdtm=sdtm, out=out, only=only or (), allow_python=allow_python, progress=progress
-        )
+        built = api.build(study, progress=progress, **options)
     console.report(built.warnings, noun="warning")
+    if built.cuts:
+        rows = [(c.dataset, c.rows, c.removed, sum(c.changed.values()), c.undated) for c in built.cuts]
+        console.table(["cut", "rows before", "removed", "values changed", "kept without a date"], rows)
+        click.echo()
     columns = ["file", "rows", "variables", "label"]
     console.table(columns, built.summary()[columns].to_numpy().tolist())
     click.echo(f"\nWrote {counted(len(built), 'dataset')} to {built.path}")
+    _conformance(built)
+
+
+def _conformance(built: Build) -> None:
+    counts = Counter(finding.severity for finding in built.findings)
+    said = [counted(counts[each], each) for each in ("error", "warning", "note")]
+    said += [f"{counts['accepted']} accepted"] * bool(counts["accepted"])
+    click.secho(
+        f"Conformance: {', '.join(said)}. See {built.path / 'report.html'}", fg="red" if counts["error"] else None
+    )

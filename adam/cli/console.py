@@ -15,7 +15,11 @@ def report(faults: Sequence[Fault], closing: str = "", noun: str = "fault") -> N
     """On standard error. No line is wrapped, so that each place stays a link in an editor."""
     for fault in faults:
         first, _, rest = str(fault).partition("\n")
-        click.secho(first if noun == "fault" else f"{noun.title()}: {first}", fg="red" if noun == "fault" else "yellow", err=True)
+        click.secho(
+            first if noun == "fault" else f"{noun.title()}: {first}",
+            fg="red" if noun == "fault" else "yellow",
+            err=True,
+        )
         click.echo(f"{rest}\n", err=True)
     if faults:
         click.echo(f"{counted(len(faults), noun)}. {closing}".strip(), err=True)

@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from adam.formats import manifest
-from adam.spec.finished import Finished
+from adam import formats
+from adam.engine import outputs
+from adam.engine.cut_off import NO_CUT
 from adam.engine.inputs import Folder
+from adam.engine.outputs import Built
 from adam.engine.publish import staged
 from adam.engine.run import Run
 from adam.faults import AdamError, Fault, stop, suggest
-from adam.formats import xpt_writer
 from adam.spec.study import Study
 
 # Told what is being worked on, how many datasets are done, and of how many.
@@ -28,6 +29,8 @@ class Options:
     sdtm: Path | None = None
     only: Sequence[str] = ()
     allow_python: bool = False
+    cut_off: dt.date | None = None
+    formats: Sequence[str] = ("xpt",)
 
 
 def check(study: Study) -> list[Fault]:
@@ -38,11 +41,10 @@ def check(study: Study) -> list[Fault]:
     return _in_order([*study.faults, *_independent(run)])
 
 
-def build(study: Study, options: Options, progress: Progress) -> tuple[list[Finished], list[Fault]]:
-    """The datasets that were written, and the warnings."""
+def build(study: Study, options: Options, progress: Progress) -> Built:
     if study.faults or not study.datasets:
         raise AdamError(check(study))
-    moment, warnings = _header_time(study), list[Fault]()
+    moment, warnings, endings = _header_time(study, options.cut_off), list[Fault](), _endings(options.formats)
     with staged(options.out, warnings) as folder:
         run = _run(study, options, folder / "inputs")
         wanted = _wanted(run, options.only)
@@ -51,36 +53,34 @@ def build(study: Study, options: Options, progress: Progress) -> tuple[list[Fini
         if run.faults:
             # A fault in the data can hide the spec's own faults behind it, so those are sought without data.
             found = {(fault.place, fault.variable) for fault in run.faults}
-            hidden = (
-                [] if options.sdtm or options.only else [f for f in check(study) if (f.place, f.variable) not in found]
-            )
-            raise AdamError(_in_order([*run.faults, *hidden]))
+            hidden = [] if options.sdtm or options.only else check(study)
+            raise AdamError(_in_order([*run.faults, *(f for f in hidden if (f.place, f.variable) not in found)]))
         written = [each for name, each in run.finished.items() if name in wanted or name.removeprefix("SUPP") in wanted]
-        written.sort(key=lambda each: (each.level != "sdtm", each.spec.name != "ADSL", each.spec.name))
-        for each in written:
-            progress(f"writing {each.spec.name}", len(wanted), len(wanted))
-            (folder / each.level).mkdir(exist_ok=True)
-            path = folder / each.level / f"{each.spec.name.lower()}.xpt"
-            xpt_writer.write(path, each.spec.name, each.label, each.table, moment)
-        for name, data in study.files.items():
-            (folder / "inputs" / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / "inputs" / name).write_bytes(data)
+        written.sort(key=lambda each: (each.level != "sdtm", each.name != "ADSL", each.name))
         warnings += _in_order(run.warnings)
         facts = {
-            "study": study.settings.study,
-            "name": study.name,
             "from": "sdtm" if options.sdtm else "raw",
             "only": sorted(wanted) if options.only else None,
-            "header_time": moment.isoformat(),
+            "cut_off": options.cut_off and options.cut_off.isoformat(),
+            "python": options.allow_python and any(name.endswith(".py") for name in study.files),
         }
-        manifest.write(folder, facts, study.files, written, warnings)
-    return written, warnings
+        built = Built(study, written, endings, moment, facts, warnings, [run.cuts[name] for name in sorted(run.cuts)])
+        outputs.write(built, folder, run.finished, run.on_start)
+    return built
+
+
+def _endings(names: Sequence[str]) -> list[str]:
+    """In a fixed order, so that XPT is the one that define.xml points to."""
+    wanted, known = {name.strip().lower() for name in names}, [ending[1:] for ending in formats.WRITERS]
+    for name in sorted(wanted - set(known)) if wanted else [""]:
+        raise stop(f"There is no format {name!r}.", f"Choose from: {', '.join(known)}.")
+    return [f".{name}" for name in known if name in wanted]
 
 
 def _run(study: Study, options: Options, inputs: Path) -> Run:
     if options.raw and options.sdtm:
         raise stop("Both --raw and --sdtm were given.", "A build starts from one: leave out the other.")
-    run = Run(study, allow_python=options.allow_python)
+    run = Run(study, allow_python=options.allow_python, cut_off=options.cut_off)
     if options.sdtm:
         run.sdtm = Folder(options.sdtm, inputs / "sdtm", "--sdtm")
     elif study.sources:
@@ -92,8 +92,14 @@ def _run(study: Study, options: Options, inputs: Path) -> Run:
 
 
 def _dry_run(study: Study) -> Run:
-    run = Run(study, dry=True)
-    run.build([*study.datasets, *study.tables, *(f"raw.{name}" for name, s in study.sources.items() if s.file)])
+    run = Run(study, dry=True, cut_off=NO_CUT if study.cut_offs else None)
+    patterns = {source.like for source in study.sources.values()}
+    sources = [f"raw.{name}" for name, source in study.sources.items() if source.file and name not in patterns]
+    run.build([*study.datasets, *study.tables, *sources])
+    for name, rule in study.cut_offs.items():
+        if not run.is_sdtm(name):
+            remedy = suggest(name, filter(run.is_sdtm, [*study.datasets, *run.assumed]))
+            run.faults.append(Fault(f"There is no domain {name} to cut.", remedy, rule.place, unknown=name))
     return run
 
 
@@ -107,14 +113,14 @@ def _wanted(run: Run, only: Sequence[str]) -> list[str]:
     return wanted
 
 
-def _header_time(study: Study) -> dt.datetime:
+def _header_time(study: Study, cut_off: dt.date | None) -> dt.datetime:
     """Never the clock, so that the same inputs give the same bytes."""
     if epoch := os.environ.get("SOURCE_DATE_EPOCH"):
         try:
             return dt.datetime(1970, 1, 1) + dt.timedelta(seconds=int(epoch))
         except (ValueError, OverflowError):
             raise stop(f"SOURCE_DATE_EPOCH is {epoch!r}.", "Set it to the seconds since 1970, or unset it.") from None
-    return dt.datetime.combine(study.settings.data_date or dt.date(1970, 1, 1), dt.time())
+    return dt.datetime.combine(cut_off or study.settings.data_date or dt.date(1970, 1, 1), dt.time())
 
 
 def _independent(run: Run) -> list[Fault]:

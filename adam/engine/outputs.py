@@ -1,57 +1,135 @@
-"""Everything that a build writes beside its manifest."""
+"""Everything that a build writes, and the conformance of it."""
 
 from __future__ import annotations
 
 import datetime as dt
 import shutil
-from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from adam import formats
+from adam.checks import conformance
+from adam.checks.conformance import Finding
+from adam.engine.cut_off import Cut
+from adam.faults import Fault
+from adam.formats import manifest
+from adam.formats.xpt_writer import length_of
+from adam.report.build_page import build_page
 from adam.spec.finished import Finished
-from adam.spec.study import Level, Study
+from adam.spec.study import Study
 from adam.submission import define, workbook
 from adam.submission.load_sas import load_sas
 from adam.submission.metadata import Metadata, describe
 
 
-@dataclass(frozen=True)
-class Outputs:
-    folder: Path
+@dataclass
+class Built:
+    """`facts` are what the manifest says of how the build was made."""
+
     study: Study
     datasets: Sequence[Finished]
     endings: Sequence[str]
     moment: dt.datetime
+    facts: dict[str, Any]
+    warnings: list[Fault]
+    cuts: Sequence[Cut]
+    findings: list[Finding] = field(default_factory=list)
 
-    def write(self, built: dict[str, Finished], pool: ThreadPoolExecutor, on_start: Callable[[str], None]) -> tuple[dict[Level, Metadata], dict[str, bytes], list[Future[object]]]:
-        """The metadata and define.xml of each level; and the work that goes on in the pool meanwhile."""
-        levels = dict.fromkeys(each.level for each in self.datasets)
-        metadata = {level: describe(self.study, level, self.datasets, built) for level in levels}
-        defines, pending = {}, list[Future[object]]()
-        for level in levels:
-            folder = self.folder / level
-            folder.mkdir()
-            defines[str(level)] = xml = define.define_xml(metadata[level], self.endings[0], self.moment)
-            (folder / "define.xml").write_bytes(xml)
-            shutil.copyfile(define.from_defineutils(f"definehtml/{define.STYLESHEET}"), folder / define.STYLESHEET)
-            # The stylesheet is slow, and runs outside Python's lock.
-            pending.append(pool.submit(_render, xml, folder / "define.html"))
-        for each in self.datasets:
+    def file_of(self, dataset: Finished) -> str:
+        return f"{dataset.level}/{dataset.name.lower()}{self.endings[0]}"
+
+
+def write(built: Built, folder: Path, everything: Mapping[str, Finished], on_start: Callable[[str], None]) -> None:
+    """`everything` is every dataset of the run, whether or not it is written."""
+    on_start("describing the datasets")
+    levels = dict.fromkeys(each.level for each in built.datasets)
+    metadata = [describe(built.study, level, built.datasets, everything) for level in levels]
+    defines = {str(each.level): define.define_xml(each, built.endings[0], built.moment) for each in metadata}
+    with ThreadPoolExecutor(1) as pool:
+        # CDISC's stylesheet is slow, and runs outside Python's lock.
+        pages = {level: pool.submit(define.rendered, xml) for level, xml in defines.items()}
+        for level, xml in defines.items():
+            _put(folder / level / "define.xml", xml)
+            shutil.copyfile(
+                define.from_defineutils(f"definehtml/{define.STYLESHEET}"), folder / level / define.STYLESHEET
+            )
+        for each in built.datasets:
             on_start(f"writing {each.name}")
-            for ending in self.endings:
-                path = self.folder / each.level / (each.name.lower() + ending)
-                formats.write(path, each.name, each.label, each.table, self.moment)
-        for level in levels:
-            workbook.write(self.folder / f"{level}_specs.xlsx", metadata[level], self.moment)
-        if ".xpt" in self.endings:
-            (self.folder / "load.sas").write_bytes(load_sas(self.datasets).encode())
-        for name, data in self.study.files.items():
-            (self.folder / "inputs" / name).parent.mkdir(parents=True, exist_ok=True)
-            (self.folder / "inputs" / name).write_bytes(data)
-        return metadata, defines, pending
+            for ending in built.endings:
+                formats.write(
+                    (folder / built.file_of(each)).with_suffix(ending), each.name, each.label, each.table, built.moment
+                )
+        on_start("checking conformance")
+        built.findings = _findings(built, folder, defines, everything)
+        for described in metadata:
+            workbook.write(folder / f"{described.level}_specs.xlsx", described, built.moment)
+        if ".xpt" in built.endings:
+            _put(folder / "load.sas", load_sas(built.datasets).encode())
+        for name, data in built.study.files.items():
+            _put(folder / "inputs" / name, data)
+        summary = _summary(built, metadata)
+        _put(folder / "report.html", build_page(summary, metadata, built.findings).encode())
+        for level, page in pages.items():
+            _put(folder / level / "define.html", page.result())
+    manifest.write(folder, summary, built.study.files)
 
 
-def _render(xml: bytes, path: Path) -> object:
-    return path.write_bytes(define.rendered(xml))
+def _put(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(data)
+
+
+def _findings(
+    built: Built, folder: Path, defines: Mapping[str, bytes], everything: Mapping[str, Finished]
+) -> list[Finding]:
+    datasets = [
+        conformance.Dataset(
+            *(each.name, each.level, each.label, each.table, Path(built.file_of(each)).name),
+            lengths={name: length_of(column) for name, column in each.table.columns.items()},
+            class_=each.spec.class_,
+            size=(folder / built.file_of(each)).stat().st_size,
+        )
+        for each in built.datasets
+    ]
+    findings = conformance.examine(datasets, defines)
+    if built.facts["only"]:  # what the study as a whole lacks cannot be judged from a part of it
+        findings = [each for each in findings if each.rule not in ("AD0001", "SD0072", "SD1020", "SD1115")]
+    reasons = [
+        asdict(replace(each, reason=built.study.reason_for(each.rule, each.dataset, each.variable)))
+        for each in findings
+    ]
+    return conformance.accept(findings, reasons)
+
+
+def _summary(built: Built, metadata: Sequence[Metadata]) -> dict[str, Any]:
+    described = {each.name: each for level in metadata for each in level.datasets}
+    return {
+        "study": built.study.settings.study,
+        "name": built.study.name,
+        "title": built.study.settings.title,
+        **built.facts,
+        "formats": [ending[1:] for ending in built.endings],
+        "header_time": built.moment.isoformat(),
+        "datasets": {
+            each.name: {
+                **{"level": each.level, "file": built.file_of(each), "label": each.label},
+                **{"class": described[each.name].class_, "keys": each.spec.keys, "rows": len(each.table)},
+                "reads": described[each.name].reads,
+            }
+            for each in built.datasets
+        },
+        "cut": [asdict(each) for each in built.cuts],
+        "warnings": [
+            {
+                "dataset": each.dataset,
+                "variable": each.variable,
+                "message": each.message,
+                "rows": each.rows and each.rows.count,
+            }
+            for each in built.warnings
+        ],
+        "findings": [{key: value for key, value in asdict(each).items() if key != "rows"} for each in built.findings],
+    }

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from adam.formats import manifest
 from adam.faults import Fault, stop
+from adam.formats import manifest
 from adam.spec.study import shown
 
 

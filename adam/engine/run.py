@@ -13,11 +13,11 @@ from adam.engine import domain, finish, given, raw
 from adam.engine.builder import CUT, Builder
 from adam.engine.cells import Identify, by_position
 from adam.engine.cut_off import Cut, cut
-from adam.spec.finished import Finished
 from adam.engine.inputs import Folder
 from adam.engine.program import Checkpoint, Instruction, instructions
 from adam.faults import Fault, Faults, Place, located, stop, suggest
 from adam.spec.dataset import Dataset
+from adam.spec.finished import Finished
 from adam.spec.source import Source
 from adam.spec.study import Study
 from adam.table import Table

@@ -72,7 +72,9 @@ def read(path: Path, layout: Layout) -> Contents:
             rows = head.get("rows", [])
         described = head["columns"]
         if head["records"] != len(rows) or any(not isinstance(row, list) or len(row) != len(described) for row in rows):
-            raise stop("Its rows do not fit its `records` and `columns`.", "The file may be cut short: export it again.")
+            raise stop(
+                "Its rows do not fit its `records` and `columns`.", "The file may be cut short: export it again."
+            )
         cells = list(zip(*rows, strict=True)) or [()] * len(described)
         columns = [(str(each["name"]), _column(each, values)) for each, values in zip(described, cells, strict=True)]
         lengths = {each["name"]: each["length"] for each in described if "length" in each}

@@ -113,6 +113,8 @@ def _read_with_care(body: str, delimiter: str, width: int, first_row: int) -> li
 
 def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
     """UTF-8, with text in quotes, dates in ISO 8601, and every digit of a number."""
-    columns = {n: c.values if c.type.is_number or c.type is Type.DATE else to_text(c.values) for n, c in table.columns.items()}
+    columns = {
+        n: c.values if c.type.is_number or c.type is Type.DATE else to_text(c.values) for n, c in table.columns.items()
+    }
     with path.open("wb") as file:
         arrow_csv.write_csv(pa.table(columns), file)

@@ -38,7 +38,10 @@ def _note(metadata: dict[bytes, bytes] | None, key: bytes) -> str | None:
 def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
     fields = []
     for variable, column in table.columns.items():
-        notes = {"label": column.attributes.label, "format": column.attributes.format or DEFAULT_FORMATS.get(column.type)}
+        notes = {
+            "label": column.attributes.label,
+            "format": column.attributes.format or DEFAULT_FORMATS.get(column.type),
+        }
         fields.append(pa.field(variable, column.values.type, metadata={key: n for key, n in notes.items() if n}))
     schema = pa.schema(fields, {"name": name, "label": label})
     with path.open("wb") as file:

@@ -9,6 +9,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
+from pydantic import Field
+
 from adam.faults import AdamError, Faults, Place, located, stop, suggest
 from adam.spec import yaml_tree
 from adam.spec.block import Block
@@ -45,6 +47,14 @@ class CutRule(Model):
     sap: str | None = None
 
 
+class Acceptance(Model):
+    """Of the conformance findings that its key names: RULE, RULE DATASET, or RULE DATASET.VARIABLE."""
+
+    shorthand = "reason"
+
+    reason: str = Field(min_length=1)
+
+
 SECTIONS: dict[str, type[Model]] = {
     "sources": Source,
     "codelists": Codelist,
@@ -52,6 +62,7 @@ SECTIONS: dict[str, type[Model]] = {
     "blocks": Block,
     "rulings": Ruling,
     "cut_offs": CutRule,
+    "accepted": Acceptance,
 }
 
 
@@ -78,6 +89,7 @@ class Study:
     blocks: dict[str, Block] = field(default_factory=dict)
     rulings: dict[str, Ruling] = field(default_factory=dict)
     cut_offs: dict[str, CutRule] = field(default_factory=dict)
+    accepted: dict[str, Acceptance] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
     unreadable: bool = False  # some file could not be read at all, so any name might be defined
     faults: Faults = field(default_factory=Faults)
@@ -93,6 +105,11 @@ class Study:
     @property
     def raw_folder(self) -> Path:
         return self.root / "data" / self.name
+
+    def reason_for(self, rule: str, dataset: str | None, variable: str | None) -> str | None:
+        """Why the study accepts such a finding, if it does."""
+        keys = (f"{rule} {dataset}.{variable}", f"{rule} {dataset}", rule)
+        return next((self.accepted[key].reason for key in keys if key in self.accepted), None)
 
     def read_file(self, name: str) -> bytes:
         """A file beside study.yaml that a step needs. The build keeps a copy."""

@@ -1,6 +1,6 @@
 """What CDISC's standards say of datasets, variables and terms. The facts are in the .tsv files beside this one."""
 
-from adam.standards.terminology import closed_terms, codelist_names, concepts, terms
+from adam.standards.terminology import TERMINOLOGY, closed_terms, codelist_names, codelists, concepts, terms
 from adam.standards.variables import (
     GENERAL_CLASSES,
     Domain,
@@ -16,12 +16,14 @@ from adam.standards.variables import (
 
 __all__ = [
     "GENERAL_CLASSES",
+    "TERMINOLOGY",
     "Domain",
     "Standard",
     "adam_guide_name",
     "adam_variable",
     "closed_terms",
     "codelist_names",
+    "codelists",
     "concepts",
     "domain",
     "domain_of",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import cache
+from typing import NamedTuple
 
 from adam.standards.files import rows
 
@@ -11,9 +12,19 @@ from adam.standards.files import rows
 _ALSO_ALLOWED = {"RACE": ["MULTIPLE"]}
 
 
+TERMINOLOGY = {"SDTM": "2025-03-25", "ADaM": "2025-09-26"}  # the date of each release
+
+
+class Codelist(NamedTuple):
+    code: str  # NCI's
+    standard: str  # SDTM or ADaM
+    kind: str  # closed or extensible
+    label: str
+
+
 @cache
-def _kinds() -> dict[str, str]:
-    return {name: kind for name, _, _, kind, _ in rows("codelists")}
+def codelists() -> dict[str, Codelist]:
+    return {name: Codelist(*facts) for name, *facts in rows("codelists")}
 
 
 @cache
@@ -25,7 +36,7 @@ def _terms() -> dict[str, dict[str, str]]:
 
 
 def codelist_names() -> list[str]:
-    return list(_kinds())
+    return list(codelists())
 
 
 def terms(codelist: str) -> list[str]:
@@ -39,4 +50,4 @@ def concepts(codelist: str) -> dict[str, str]:
 
 def closed_terms(codelist: str) -> list[str] | None:
     """The terms of a codelist to which a sponsor may not add."""
-    return terms(codelist) if _kinds().get(codelist) == "closed" else None
+    return terms(codelist) if codelist in codelists() and codelists()[codelist].kind == "closed" else None

@@ -82,7 +82,10 @@ def _series(series: Series, table: Table) -> tuple[Indices, Column]:
     with located(series.place, variable=series.name):
         start, end = (sql.evaluate(bound.node, table) for bound in (series.start, series.end))
         if start.type is not end.type or start.type not in (Type.INTEGER, Type.DATE):
-            raise stop(f"A series cannot run from {start.type} to {end.type}.", "Give two integers, or two dates. An inline table's column is text unless typed, as in {X: integer}.")
+            raise stop(
+                f"A series cannot run from {start.type} to {end.type}.",
+                "Give two integers, or two dates. An inline table's column is text unless typed, as in {X: integer}.",
+            )
         raw = pa.int32() if start.type is Type.DATE else pa.int64()
         low, high = (bound.values.cast(raw).fill_null(0).to_numpy().astype(np.int64) for bound in (start, end))
         lengths = np.where(start.filled & end.filled, np.maximum(high - low + 1, 0), 0)

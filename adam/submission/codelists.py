@@ -36,7 +36,9 @@ def distinct(column: Column) -> list[str]:
 
 
 def _decoded(table: Table, code: str, text: str) -> dict[str, str | None]:
-    pairs = pa.table({"code": table[code].values, "text": table[text].values}).group_by("code").aggregate([("text", "min")])
+    pairs = (
+        pa.table({"code": table[code].values, "text": table[text].values}).group_by("code").aggregate([("text", "min")])
+    )
     return dict(sorted(zip(*pairs.drop_null().select(["code", "text_min"]).to_pydict().values(), strict=True)))
 
 
@@ -56,11 +58,11 @@ class Codelists:
         if declared:
             id_ = f"{own}.{cdisc}" if cdisc and cdisc != own else own if cdisc else f"STUDY.{own}"
             terms = {term: details.decode for term, details in declared.terms.items()}
-            title = declared.label or (standards.codelist_label(cdisc) if cdisc else own)
+            title = declared.label or (standards.codelists()[cdisc].label if cdisc else own)
         elif text in table and table[text].type is Type.TEXT:
             id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", _decoded(table, name, text)
         elif cdisc:
-            id_, title, terms = cdisc, standards.codelist_label(cdisc), dict.fromkeys(distinct(column))
+            id_, title, terms = cdisc, standards.codelists()[cdisc].label, dict.fromkeys(distinct(column))
         elif name in _LISTED or _has_cases(column):
             id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", dict.fromkeys(distinct(column))
         else:

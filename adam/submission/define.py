@@ -47,7 +47,10 @@ def _element(tag: str, /, *children: Element | None, text: str | None = None, **
     element = etree.Element(_qualified(tag, f"{{{ODM}}}"))
     for name, value in attributes.items():
         if value is not None:
-            element.set(_qualified(name), _NOT_XML.sub("\ufffd", ("No", "Yes")[value] if isinstance(value, bool) else str(value)))
+            element.set(
+                _qualified(name),
+                _NOT_XML.sub("\ufffd", ("No", "Yes")[value] if isinstance(value, bool) else str(value)),
+            )
     element.text = text and _NOT_XML.sub("\ufffd", text)
     element.extend(child for child in children if child is not None)
     return element
@@ -81,7 +84,9 @@ class _Document:
         if (key := (origin.text, origin.expression)) not in self.methods:
             name = item_oid(owner, variable).removeprefix("IT.")
             code = _element("FormalExpression", text=origin.expression, Context="SQL") if origin.expression else None
-            self.methods[key] = _element("MethodDef", _text(origin.text), code, OID=f"MT.{name}", Name=name, Type="Computation")
+            self.methods[key] = _element(
+                "MethodDef", _text(origin.text), code, OID=f"MT.{name}", Name=name, Type="Computation"
+            )
         return str(self.methods[key].get("OID"))
 
     def comment(self, name: str, text: str | None) -> str | None:
@@ -91,7 +96,9 @@ class _Document:
 
     def reference(self, dataset: Described, variable: Variable, number: int) -> Element:
         keys, oid = dataset.dataset.spec.keys, item_oid(dataset.name, variable)
-        where = _element("def_WhereClauseRef", WhereClauseOID=self.where_oid(dataset, variable)) if variable.where else None
+        where = (
+            _element("def_WhereClauseRef", WhereClauseOID=self.where_oid(dataset, variable)) if variable.where else None
+        )
         return _element(
             "ItemRef",
             where,
@@ -113,7 +120,11 @@ class _Document:
             assert where
             check = _element("CheckValue", text=where[1])
             item = f"IT.{dataset.name}.{where[0]}"
-            yield _element("def_WhereClauseDef", _element("RangeCheck", check, Comparator="EQ", SoftHard="Soft", def_ItemOID=item), OID=oid)
+            yield _element(
+                "def_WhereClauseDef",
+                _element("RangeCheck", check, Comparator="EQ", SoftHard="Soft", def_ItemOID=item),
+                OID=oid,
+            )
 
     def value_lists(self, dataset: Described) -> Iterator[Element]:
         for variable in filter(lambda each: each.values, dataset.variables):
@@ -147,13 +158,17 @@ class _Document:
         origin, oid = variable.origin, item_oid(dataset.name, variable)
         source = {"Predecessor": None, "Collected": "Investigator"}.get(origin.type, "Sponsor")
         said = _text(origin.text) if origin.text and origin.type != "Derived" else None
-        comment = origin.comment or ("No record has a value." if variable.empty and len(dataset.dataset.table) else None)
+        comment = origin.comment or (
+            "No record has a value." if variable.empty and len(dataset.dataset.table) else None
+        )
         return _element(
             "ItemDef",
             _text(variable.label),
             _element("CodeListRef", CodeListOID=f"CL.{variable.codelist.id}") if variable.codelist else None,
             _element("def_Origin", said, Type=origin.type, Source=source),
-            _element("def_ValueListRef", ValueListOID=f"VL.{dataset.name}.{variable.name}") if variable.values else None,
+            _element("def_ValueListRef", ValueListOID=f"VL.{dataset.name}.{variable.name}")
+            if variable.values
+            else None,
             OID=oid,
             Name=variable.name,
             SASFieldName=variable.name,
@@ -167,7 +182,7 @@ class _Document:
 
 def _codelist(codelist: Codelist) -> Element:
     standard = codelist.standard
-    codes = standards.term_codes(standard) if standard else {}
+    codes = standards.concepts(standard) if standard else {}
     decoded = all(codelist.terms.values())
     items = [
         _element(
@@ -183,21 +198,27 @@ def _codelist(codelist: Codelist) -> Element:
     return _element(
         "CodeList",
         *items,
-        _nci(standards.codelist_code(standard) if standard else None),
+        _nci(standards.codelists()[standard].code if standard else None),
         OID=f"CL.{codelist.id}",
         Name=codelist.name,
         DataType=codelist.type,
-        def_StandardOID=f"STD.CT.{standards.codelist_set(standard)}" if standard else None,
+        def_StandardOID=f"STD.CT.{standards.codelists()[standard].standard}" if standard else None,
         def_IsNonStandard=None if standard else True,
     )
 
 
 def _standards(metadata: Metadata) -> Element:
     name, number = _GUIDES[metadata.level]
-    sets = sorted({standards.codelist_set(each.standard) for each in metadata.codelists if each.standard})
+    sets = sorted({standards.codelists()[each.standard].standard for each in metadata.codelists if each.standard})
     terminology = (
         _element(
-            "def_Standard", OID=f"STD.CT.{each}", Name="CDISC/NCI", Type="CT", PublishingSet=each, Version=standards.TERMINOLOGY[each], Status="Final"
+            "def_Standard",
+            OID=f"STD.CT.{each}",
+            Name="CDISC/NCI",
+            Type="CT",
+            PublishingSet=each,
+            Version=standards.TERMINOLOGY[each],
+            Status="Final",
         )
         for each in sets
     )
@@ -256,5 +277,7 @@ def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
 
 def rendered(define: bytes) -> bytes:
     """Browsers no longer apply a stylesheet to a local file, so the page is made here."""
-    stylesheet = etree.XSLT(etree.parse(from_defineutils(f"definehtml/{STYLESHEET}")), access_control=etree.XSLTAccessControl.DENY_ALL)
+    stylesheet = etree.XSLT(
+        etree.parse(from_defineutils(f"definehtml/{STYLESHEET}")), access_control=etree.XSLTAccessControl.DENY_ALL
+    )
     return bytes(stylesheet(etree.fromstring(define)))  # type: ignore[call-overload, no-any-return, unused-ignore]

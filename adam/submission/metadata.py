@@ -28,7 +28,13 @@ _ORDER = (
     *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
     *("STUDY REFERENCE", *_CLASSES.values()),
 )
-_PER = {"USUBJID": "subject", "PARAMCD": "parameter", "AVISITN": "analysis visit", "VISITNUM": "visit", "APERIOD": "period"}
+_PER = {
+    "USUBJID": "subject",
+    "PARAMCD": "parameter",
+    "AVISITN": "analysis visit",
+    "VISITNUM": "visit",
+    "APERIOD": "period",
+}
 _MOST_DIGITS = 8
 
 
@@ -92,7 +98,9 @@ def _dataset(dataset: Finished, study: Study, built: Mapping[str, Finished], cod
     class_ = domain.class_ if domain else spec.class_ or "ADSL"
     subclass = None
     if dataset.level == "adam":
-        subclass = {"BDS": "CNSR" in table and "TIME-TO-EVENT", "OCCDS": "AETERM" in table and "ADVERSE EVENT"}.get(class_)
+        subclass = {"BDS": "CNSR" in table and "TIME-TO-EVENT", "OCCDS": "AETERM" in table and "ADVERSE EVENT"}.get(
+            class_
+        )
     parameters = frozenset(distinct(table["PARAMCD"])) if "PARAMCD" in table else frozenset()
     methods = Methods(dataset, built, study, parameters)
     per = " per ".join(_PER.get(key, key) for key in spec.keys if key != "STUDYID")
@@ -134,9 +142,9 @@ def _reads(dataset: Finished, built: Mapping[str, Finished]) -> list[str]:
         if (made := waiting.pop()) in seen:
             continue
         seen.add(made)
-        if made.how.account.kind == "input" and made.how.maker.kind in ("raw", "sdtm"):
-            found.add(made.owner)
-        elif made.owner != dataset.name and made.owner in built:
+        if (made.how.account.kind == "input" and made.how.maker.kind in ("raw", "sdtm")) or (
+            made.owner != dataset.name and made.owner in built
+        ):
             found.add(made.owner)
         else:
             waiting += trace.nearest(trace.combined([made.inputs, made.previous]), controls=True)

@@ -73,7 +73,9 @@ class Methods:
             return Origin("Assigned", roots[0].text if len(roots) == 1 else "", comment=comment)
         if kinds == {"Collected"} or (kinds == {"Predecessor"} and len(roots) == 1):
             texts = [root.text for root in roots]
-            return Origin(roots[0].type, " ".join(texts) if len(texts) <= 3 else "As collected on the CRF.", comment=comment)
+            return Origin(
+                roots[0].type, " ".join(texts) if len(texts) <= 3 else "As collected on the CRF.", comment=comment
+            )
         return self._method(versions, comment)
 
     def _unwrapped(self, made: Made) -> list[Made]:
@@ -127,7 +129,9 @@ class Methods:
                     told.add(read)
                     owner = f"{read.owner}." * (read.owner != self.dataset.name)
                     waiting.append((read, f"[{owner}{name}] " if name else f"[{read.owner}] "))
-        return Origin("Derived", "\n".join(dict.fromkeys(lines)), "\n".join(dict.fromkeys(expressions)) or None, comment)
+        return Origin(
+            "Derived", "\n".join(dict.fromkeys(lines)), "\n".join(dict.fromkeys(expressions)) or None, comment
+        )
 
     def _hidden(self, made: Made, text: str) -> Iterator[Made]:
         """Scratch variables, and the variables and rows of work tables."""

@@ -61,7 +61,12 @@ def _item(dataset: Described, variable: Variable, order: int) -> Iterator[tuple[
 
 def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
     settings = metadata.study.settings
-    facts = {"StudyName": settings.study, "StudyDescription": settings.title, "ProtocolName": settings.study, "Language": "en"}
+    facts = {
+        "StudyName": settings.study,
+        "StudyDescription": settings.title,
+        "ProtocolName": settings.study,
+        "Language": "en",
+    }
     yield from (("Define", {"Attribute": name, "Value": value}) for name, value in facts.items())
     for dataset in metadata.datasets:
         yield (
@@ -69,7 +74,10 @@ def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
             {
                 **{"Dataset": dataset.name, "Label": dataset.dataset.label, "Class": dataset.class_},
                 **{"Structure": dataset.structure, "Key Variables": ", ".join(dataset.dataset.spec.keys)},
-                **{"Repeating": _yes(dataset.repeating), "Reference Data": _yes("USUBJID" not in dataset.dataset.table)},
+                **{
+                    "Repeating": _yes(dataset.repeating),
+                    "Reference Data": _yes("USUBJID" not in dataset.dataset.table),
+                },
                 "Comment": dataset.comment and dataset.name,
             },
         )
@@ -79,10 +87,19 @@ def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
             yield from _item(dataset, variable, order)
     for codelist in metadata.codelists:
         standard = codelist.standard
-        codes, code = (standards.term_codes(standard), standards.codelist_code(standard)) if standard else ({}, None)
+        codes, code = (standards.concepts(standard), standards.codelists()[standard].code) if standard else ({}, None)
         for order, (term, decode) in enumerate(codelist.terms.items(), 1):
             own: Row = {"Order": order, "Term": term, "NCI Term Code": codes.get(term), "Decoded Value": decode}
-            yield "Codelists", {"ID": codelist.id, "Name": codelist.name, "NCI Codelist Code": code, "Data Type": codelist.type, **own}
+            yield (
+                "Codelists",
+                {
+                    "ID": codelist.id,
+                    "Name": codelist.name,
+                    "NCI Codelist Code": code,
+                    "Data Type": codelist.type,
+                    **own,
+                },
+            )
 
 
 def write(path: Path, metadata: Metadata, moment: dt.datetime) -> None:

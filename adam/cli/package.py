@@ -1,0 +1,15 @@
+"""adam package"""
+
+from __future__ import annotations
+
+import click
+
+
+@click.command()
+@click.argument("build")
+@click.option("--out", metavar="DIR", required=True, help="The folder in which to make m5/datasets/STUDY.")
+def package(build: str, out: str) -> None:
+    """Make a build into a submission folder."""
+    from adam import api
+
+    click.echo(f"Wrote {api.package(build, out)}. Its reviewer's guides are drafts, to be completed.")
