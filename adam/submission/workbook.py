@@ -13,12 +13,13 @@ from adam.submission.define import item_oid
 from adam.submission.metadata import Described, Metadata, Variable
 
 Row = dict[str, str | int | None]
+_NOTES = "Developer Notes"
 _ITEM = "Label|Data Type|Length|Significant Digits|Format|Mandatory|Assigned Value|Codelist"
 _SHEETS = {
     "Define": "Attribute|Value",
     "Datasets": "Dataset|Label|Class|Structure|Key Variables|Repeating|Reference Data|Comment|Developer Notes",
-    "Variables": f"Order|Dataset|Variable|{_ITEM}|Common|Origin|Pages|Method|Predecessor|Role|Comment|Developer Notes",
-    "ValueLevel": f"Order|Dataset|Variable|Where Clause|{_ITEM}|Origin|Pages|Method|Predecessor|Comment|Developer Notes",
+    "Variables": f"Order|Dataset|Variable|{_ITEM}|Common|Origin|Pages|Method|Predecessor|Role|Comment|{_NOTES}",
+    "ValueLevel": f"Order|Dataset|Variable|Where Clause|{_ITEM}|Origin|Pages|Method|Predecessor|Comment|{_NOTES}",
     "Codelists": "ID|Name|NCI Codelist Code|Data Type|Order|Term|NCI Term Code|Decoded Value",
     "Dictionaries": "ID|Name|Data Type|Dictionary|Version",
     "Methods": "ID|Name|Type|Description|Expression Context|Expression Code|Document|Pages",
@@ -67,7 +68,8 @@ def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
         "ProtocolName": settings.study,
         "Language": "en",
     }
-    yield from (("Define", {"Attribute": name, "Value": value}) for name, value in facts.items())
+    for name, value in facts.items():
+        yield "Define", {"Attribute": name, "Value": value}
     for dataset in metadata.datasets:
         yield (
             "Datasets",

@@ -1,0 +1,1 @@
+"""What differs between two builds, folders or files."""
