@@ -35,6 +35,10 @@ def test_every_expected_cell_matches(study, built):
     assert result.returncode == 0, result.stdout + result.stderr
 
 
+def test_every_conformance_error_and_warning_is_mended_or_explained(built):
+    assert [each for each in built.findings if each.severity in ("error", "warning")] == []
+
+
 def test_adam_follows_from_the_written_sdtm_alone(study, built, tmp_path):
     again = adam.build(study, sdtm=built.path / "sdtm", out=tmp_path / "out")
     for path in (built.path / "adam").glob("*.xpt"):
@@ -65,6 +69,7 @@ def test_the_prior_cut_builds_too(study, built, tmp_path):
     prior = adam.build(study, raw=shared(f"studies/{study}/raw_prior"), out=tmp_path / "out")
     assert list(prior) == list(built)
     assert set(prior["ADSL"]["USUBJID"]) < set(built["ADSL"]["USUBJID"])
+    assert [each for each in prior.findings if each.severity == "error"] == []
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "specs").iterdir()))

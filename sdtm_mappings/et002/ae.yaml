@@ -25,3 +25,10 @@ keys: [USUBJID, AESPID]
 from: raw.adverse_events
 steps:
   - sequence: integer(AESPID)
+  - lookup: {from: DM, take: {_EXPOSURE: RFXSTDTC}}
+  - set:
+      AETRTEM:
+        label: Treatment Emergent Flag
+        value: yn(_EXPOSURE IS NOT NULL AND AESTDTC >= left(_EXPOSURE, length(AESTDTC)))
+        comment: By the onset as collected. ADAE.TRTEMFL uses the imputed onset, and can differ.
+supplemental: [AETRTEM]

@@ -50,4 +50,10 @@ steps:
   - set: {when: _ONGOING = 'Y', AEENRTPT: 'ONGOING', AEENTPT: 'LAST CONTACT'}
   - use: epoch
     with: {date: AESTDTC}
-supplemental: [RELDEV, RELPRC]
+  - lookup: {from: DM, take: {_EXPOSURE: RFXSTDTC}}
+  - set:
+      AETRTEM:
+        label: Treatment Emergent Flag
+        value: yn(_EXPOSURE IS NOT NULL AND AESTDTC >= left(_EXPOSURE, length(AESTDTC)))
+        comment: By the onset as collected. ADAE.TRTEMFL uses the imputed onset, and can differ.
+supplemental: [RELDEV, RELPRC, AETRTEM]

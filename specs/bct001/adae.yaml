@@ -3,7 +3,9 @@ label: Adverse Events Analysis Dataset
 class: OCCDS
 keys: [USUBJID, AESEQ]
 from: AE
-take: [USUBJID, AESEQ, AESPID, AETERM, AEDECOD, AEBODSYS, AETOXGR, AESER, AEREL, AEACN, AEOUT, AESTDTC, AEENDTC]
+take:
+  - [USUBJID, AESEQ, AESPID, AETERM, AEDECOD, AEBODSYS, AETOXGR, AESER, AEREL, AEACN, AEOUT, AESTDTC, AEENDTC]
+  - [AELLT, AELLTCD, AEPTCD, AEHLT, AEHLTCD, AEHLGT, AEHLGTCD, AEBDSYCD, AESOC, AESOCCD] # required, even if empty
 steps:
   - qualifiers: {from: AE, take: [AECHDTC, AECHSEV, AEPROC]}
   - {use: randomised, with: {also: RFICDT}}
