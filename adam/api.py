@@ -5,11 +5,14 @@ from __future__ import annotations
 import datetime as dt
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from adam.checks import conformance
+from adam.compare.diff import Diff, compare
+from adam.compare.sides import is_build
 from adam.engine import build as engine
 from adam.engine.outputs import Built
 from adam.faults import AdamError, Fault, Place, located, stop, suggest
@@ -18,7 +21,7 @@ from adam.formats import read as read_file
 from adam.spec import study as specs
 from adam.table import Table
 
-__all__ = ["AdamError", "Build", "build", "check", "package", "read", "validate"]
+__all__ = ["AdamError", "Build", "Diff", "build", "check", "diff", "package", "read", "validate"]
 
 PathLike = str | os.PathLike[str]
 
@@ -108,6 +111,36 @@ def package(build: PathLike, out: PathLike) -> Path:
     from adam.engine.package import package
 
     return package(Path(build), Path(out))
+
+
+def diff(
+    old: PathLike,
+    new: PathLike,
+    *,
+    keys: str | Sequence[str] = (),
+    tolerance: float = 1e-9,
+    causes: bool = True,
+    allow_python: bool = False,
+    html: PathLike | None = None,
+    xlsx: PathLike | None = None,
+) -> Diff:
+    """What differs between two builds, folders or files, as `adam diff` finds it; and for two builds, why."""
+    from adam.report import diff_files
+
+    old, new = Path(old), Path(new)
+    page, workbook = (None if each is None else Path(each) for each in (html, xlsx))
+    for path in filter(None, (page, workbook)):
+        diff_files.check_writable(path, old, new)
+    found = compare(old, new, _listed(keys), tolerance)
+    if causes and is_build(old) and is_build(new) and any(each.changes for each in found.datasets.values()):
+        from adam.trace.attribution import attribute
+
+        try:
+            found.explain(attribute(old, new, allow_python))
+        except AdamError as error:
+            found.warnings += [replace(each, message=f"No causes are given. {each.message}") for each in error.faults]
+    diff_files.write(found, page, workbook)
+    return found
 
 
 def check(study: PathLike) -> list[Fault]:

@@ -10,6 +10,7 @@ import click
 from adam.cli.build import build
 from adam.cli.check import check
 from adam.cli.console import report
+from adam.cli.diff import diff
 from adam.cli.package import package
 from adam.cli.validate import validate
 from adam.faults import AdamError
@@ -29,7 +30,9 @@ class _Commands(click.Group):
 
 
 @click.group(
-    cls=_Commands, commands=[build, check, package, validate], context_settings={"help_option_names": ["-h", "--help"]}
+    cls=_Commands,
+    commands=[build, check, diff, package, validate],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="adam")
 def main() -> None:

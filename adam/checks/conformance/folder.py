@@ -138,7 +138,7 @@ class _Files:
             self.strays.append(f"{file}: It was not checked, since {self.datasets[name].file} has the same name.")
             return
         try:
-            contents = _read(path)
+            contents = read_in_any_encoding(path)
             table = contents.table()
         except AdamError as error:
             self.unread.append(Unread(name, _level(name, (), usual), file, error.faults[0].message))
@@ -159,7 +159,7 @@ class _Files:
         self.defines |= dict.fromkeys(described & levels or levels, parsed)
 
 
-def _read(path: Path) -> formats.Contents:
+def read_in_any_encoding(path: Path) -> formats.Contents:
     """A SAS file need not say what its encoding is."""
     for encoding in _ENCODINGS[:-1]:
         try:

@@ -1,0 +1,119 @@
+"""A diff in a screen or two, however much has changed."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from adam.compare.concerns import Concern
+from adam.compare.dataset import DatasetDiff
+from adam.compare.diff import Diff
+from adam.compare.effects import Effect, outcome, quoted
+from adam.compare.listing import listed
+from adam.faults import Rows, counted
+
+_EXAMPLES, _LINES = 3, 10
+_HEADINGS = {
+    Concern.POPULATION_FLAG: "Population flags",
+    Concern.ENDPOINT: "Endpoints",
+    Concern.SERIOUS_EVENT: "Serious events",
+    Concern.OLD_DATA: "Old data altered or deleted",
+    Concern.NONE: "Other changes",
+}
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str
+    lines: list[str]
+
+
+def verdict(diff: Diff) -> str:
+    if diff.same:
+        return f"No differences in {counted(len(diff.datasets), 'dataset')}."
+    differing = sum(each.status != "same" for each in diff.datasets.values())
+    return f"{differing:,} of {counted(len(diff.datasets), 'dataset')} differ{'s' * (differing == 1)}."
+
+
+def by_concern(diff: Diff) -> Iterator[tuple[Concern, str, str]]:
+    """Each concern that any change has, its heading, and what its changes come to."""
+    for concern, heading in _HEADINGS.items():
+        counts, datasets = Counter[str](), dict[str, None]()
+        for dataset in diff.datasets.values():
+            for changes in dataset.changes:
+                if count := int((changes.concerns == concern).sum()):
+                    counts[changes.kind] += count
+                    datasets[dataset.name] = None
+        if datasets:
+            yield concern, heading, outcome(counts, list(datasets))
+
+
+def sections(diff: Diff) -> Iterator[Section]:
+    for concern, heading, total in by_concern(diff):
+        if concern < Concern.OLD_DATA or diff.effects is None:
+            yield Section(f"{heading}: {total}", _examples(diff, concern))
+    if diff.effects:
+        lines = [f"{each.cause}\n    {_did(each)}" for each in diff.effects[:_LINES]]
+        yield Section("Causes, the gravest first", Rows(len(diff.effects), tuple(lines)).lines())
+        if len(diff.effects) > _LINES:
+            yield Section("All causes, by input", _shortened(_by_input(diff.effects), 2 * _LINES))
+    if lines := [line for each in diff.datasets.values() for line in structure(each)]:
+        # New data make text longer all the time, so lengths come last.
+        yield Section("Variables and attributes", _shortened(sorted(lines, key=lambda line: ": length " in line)))
+
+
+def structure(dataset: DatasetDiff) -> Iterator[str]:
+    for done, names in (("added", dataset.variables_added), ("removed", dataset.variables_removed)):
+        if names:
+            yield f"{dataset.name}: {counted(len(names), 'variable')} {done}: {', '.join(names)}"
+    for each in dataset.attributes:
+        old, new = (value if isinstance(value, int) else quoted(value) for value in (each.old, each.new))
+        yield f"{'.'.join(filter(None, [dataset.name, each.variable]))}: {each.attribute} {old} -> {new}"
+
+
+def _shortened(lines: Sequence[str], most: int = _LINES) -> list[str]:
+    return Rows(len(lines), tuple(lines[:most])).lines()
+
+
+def _did(effect: Effect) -> str:
+    return effect.outcome + (f"  [{effect.concern.label}]" if effect.concern.label else "")
+
+
+def _examples(diff: Diff, concern: Concern) -> list[str]:
+    """One from each variable in turn, so that a variable with many changes does not hide the others."""
+    most = _LINES if concern is Concern.NONE else _EXAMPLES
+    found = [
+        (dataset, changes, np.flatnonzero(changes.concerns == concern))
+        for dataset in diff.datasets.values()
+        for changes in dataset.changes
+    ]
+    turns = [(d, changes, at[turn : turn + 1]) for turn in range(most) for d, changes, at in found if turn < len(at)]
+    lines = []
+    for (row,) in (listed(*each).to_pylist() for each in turns[:most]):
+        what = f"{row['variable']} {quoted(row['old'])} -> {quoted(row['new'])}" if row["variable"] else row["change"]
+        line = f"{' '.join(filter(None, [row['dataset'], row['subject'], row['key']]))}: {what}"
+        lines.append(f"{line}\n    <- {diff.effects[row['cause'] - 1].cause}" if diff.effects else line)
+    return Rows(sum(len(at) for *_, at in found), tuple(lines)).lines()
+
+
+def _by_input(effects: Sequence[Effect]) -> list[str]:
+    nouns = {"cell": "altered cell", "row added": "new row", "row removed": "deleted row", "spec": "edit"}
+    groups = defaultdict(list)
+    for each in effects:
+        groups[each.candidates[0].file if each.certainty == "cause" else each.certainty].append(each)
+    lines = []
+    for name, group in sorted(groups.items(), key=lambda item: item[1][0].certainty == "cause"):
+        counts, datasets = Counter[str](), Counter[str]()
+        for each in group:
+            counts.update(each.counts)
+            datasets.update(each.datasets)
+        if group[0].certainty == "cause":
+            kinds = Counter(nouns.get(each.candidates[0].kind, "change") for each in group)
+            name = f"{name} ({', '.join(counted(count, noun) for noun, count in kinds.items())})"
+        elif group[0].candidates:
+            name = f"not narrowed to one cause ({counted(len(group), 'set')} of candidates)"
+        lines.append(f"{name}: {outcome(counts, list(datasets))}")
+    return lines
