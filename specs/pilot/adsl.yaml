@@ -1,7 +1,7 @@
 dataset: ADSL
 keys: [USUBJID]
 from: DM
-where: ARM <> 'Screen Failure'
+where: ARM <> 'Screen Failure' AND ARM IS NOT NULL # at a cut-off, some are still in screening
 take: [STUDYID, USUBJID, SUBJID, SITEID, ARM, AGE, AGEU, RACE, SEX, ETHNIC, DTHFL, RFSTDTC, RFENDTC, {_ARMCD: ARMCD}]
 steps:
   # Demographics
@@ -30,7 +30,7 @@ steps:
       DCDECOD:
         label: Standardized Disposition Term
         value: if(_DECOD = 'PROTOCOL DEVIATION', 'PROTOCOL VIOLATION', _DECOD)
-      EOSSTT: if(DCDECOD = 'COMPLETED', 'COMPLETED', 'DISCONTINUED')
+      EOSSTT: {cases: {ONGOING: DCDECOD IS NULL, COMPLETED: DCDECOD = 'COMPLETED'}, otherwise: DISCONTINUED}
       DCSREAS:
         value: if(_TERM = 'PROTOCOL ENTRY CRITERIA NOT MET', _TERM, DCDECOD)
         recode:
@@ -78,9 +78,9 @@ steps:
       ITTFL: yn(_ARMCD IS NOT NULL)
       SAFFL: yn(ITTFL = 'Y' AND TRTSDT IS NOT NULL)
       EFFFL: {value: yn(SAFFL = 'Y' AND _ADAS > 0 AND _CIBIC > 0), label: Efficacy Population Flag}
-      COMP8FL: {value: yn(RFENDT >= _WEEK8), label: Completers of Week 8 Population Flag}
-      COMP16FL: {value: yn(RFENDT >= _WEEK16), label: Completers of Week 16 Population Flag}
-      COMP24FL: {value: yn(RFENDT >= _WEEK24), label: Completers of Week 24 Population Flag}
+      COMP8FL: {value: "yn(coalesce(RFENDT, _WEEK8) >= _WEEK8)", label: Completers of Week 8 Population Flag}
+      COMP16FL: {value: "yn(coalesce(RFENDT, _WEEK16) >= _WEEK16)", label: Completers of Week 16 Population Flag}
+      COMP24FL: {value: "yn(coalesce(RFENDT, _WEEK24) >= _WEEK24)", label: Completers of Week 24 Population Flag}
 
   # Baseline characteristics
   - lookup: {from: VS, where: VSTESTCD = 'HEIGHT' AND VISITNUM = 1, take: {_HEIGHT: VSSTRESN}}

@@ -14,6 +14,7 @@ steps:
         - {from: ADAE, where: AOCC01FL = 'Y', date: ASTDT, sequence: AESEQ, describe: Dematologic Event Occured}
       censor:
         - {from: ADSL, date: RFENDT, describe: Study Completion Date}
+        - {from: ADSL, where: EOSSTT = 'ONGOING', date: "coalesce(TRTEDT, TRTSDT)", describe: Ongoing at the Cut-off}
 
 variables:
   TRTDUR: Duration of Treatment (Days)
