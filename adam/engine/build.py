@@ -50,6 +50,8 @@ def build(study: Study, options: Options, progress: Progress) -> Built:
         wanted = _wanted(run, options.only)
         run.on_start = lambda name: progress(name, len(run.finished.keys() & set(wanted)), len(wanted))
         run.build(wanted)
+        if options.cut_off not in (None, NO_CUT):
+            run.faults += _stray_cut_rules(run)
         if run.faults:
             # A fault in the data can hide the spec's own faults behind it, so those are sought without data.
             found = {(fault.place, fault.variable) for fault in run.faults}
@@ -96,11 +98,20 @@ def _dry_run(study: Study) -> Run:
     patterns = {source.like for source in study.sources.values()}
     sources = [f"raw.{name}" for name, source in study.sources.items() if source.file and name not in patterns]
     run.build([*study.datasets, *study.tables, *sources])
-    for name, rule in study.cut_offs.items():
-        if not run.is_sdtm(name):
-            remedy = suggest(name, filter(run.is_sdtm, [*study.datasets, *run.assumed]))
-            run.faults.append(Fault(f"There is no domain {name} to cut.", remedy, rule.place, unknown=name))
+    run.faults += _stray_cut_rules(run)
     return run
+
+
+def _stray_cut_rules(run: Run) -> list[Fault]:
+    """A misspelt domain would be cut by the defaults, in silence. Given SDTM may lack one that the study maps."""
+    study = run.study
+    mapped = [name for name, each in study.datasets.items() if study.levels[name] == "sdtm" and not each.is_work]
+    mapped += [f"SUPP{name}" for name in mapped if study.datasets[name].supplemental]
+    return [
+        Fault(f"There is no domain {name} to cut.", suggest(name, [*mapped, *run.assumed]), rule.place, unknown=name)
+        for name, rule in study.cut_offs.items()
+        if name not in mapped and not run.is_sdtm(name)
+    ]
 
 
 def _wanted(run: Run, only: Sequence[str]) -> list[str]:

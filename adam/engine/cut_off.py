@@ -1,32 +1,34 @@
-"""A data cut: each SDTM domain as it stood on a date. docs/cuts.md states these rules."""
+"""A data cut: each SDTM domain as it stood on a date, and an account of what went."""
 
 from __future__ import annotations
 
 import datetime as dt
-import re
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam import sql
+from adam.engine import cut_rules as rules
 from adam.engine.cells import Cells, rooted
-from adam.faults import located
+from adam.faults import located, stop, suggest
 from adam.spec import yaml_tree
 from adam.spec.fields import Formula
+from adam.spec.study import CutRule
 from adam.steps.assign import assign
 from adam.steps.how import Said
 from adam.steps.qualifiers import links
 from adam.table import Column, Table, Type, trace
 from adam.table.convert import to_text
+from adam.table.groups import one_row_of
 from adam.table.types import is_true
 
 if TYPE_CHECKING:
     from adam.engine.builder import Builder
 
-NO_CUT = dt.date(9999, 12, 31)
+NO_CUT = dt.date(9999, 12, 31)  # a cut on this day changes nothing, and refuses no data
 _PLACE = "the default rules of a cut-off"
 
 
@@ -41,109 +43,102 @@ class Cut:
     changed: dict[str, int]
 
 
-def _later(text: str) -> str:
-    """ISO 8601 text sorts as its dates do, and a partial date as its earliest day: 2022-06 is not after 2022-06-15."""
-    return f"regexp_extract({text}, '^[0-9]{{4}}(-[0-9]{{2}}){{0,2}}') > text(_CUT_OFF)"
+def cut(name: str, whole: Table, date: dt.date, builder: Builder) -> tuple[Table, Cut]:
+    rule = builder.study.cut_offs.get(name)
+    table = _apply(rules.counts_before(name, whole, builder), _with_cut_off(name, whole, date), builder)
+    if rule:
+        table = _by_own_steps(rule, table, builder)
+    dated_by = (rule and rule.date) or Formula.of(rules.own_date(name, whole) or "''")
+    table = _dated(table, dated_by, builder)
+    if date != NO_CUT:
+        _apply(rules.readable([*rules.dates(table), *(["_DATED"] if rule and rule.date else [])]), table, builder)
+    table = builder.last = _by_default(name, table, builder)
+
+    kept = table.only({n: replace(table[n], attributes=column.attributes) for n, column in whole.columns.items()})
+    changed = _changed(whole.take(table["_POSITION"].values.to_numpy()), kept)
+    # A qualifier is placed by its parent, and a trial's design has no date to lack.
+    placed = "USUBJID" in whole and "IDVAR" not in whole
+    undated = int((~sql.evaluate(sql.parse(rules.earliest("_DATED")), table).filled).sum()) if placed else 0
+    return kept, Cut(name, len(whole), len(whole) - len(kept), undated, changed)
 
 
-def _steps(*lines: str) -> list[Any]:
-    [steps] = yaml_tree.load("\n".join(f"- {line}" for line in lines or ["~"]).encode(), _PLACE)
-    return list(steps)
-
-
-def _set(table: Table, when: str, /, **values: str) -> list[str]:
-    """A step for those of these variables that the domain has."""
-    present = ", ".join(f'{name}: "({value})"' for name, value in values.items() if name in table)
-    return [f'set: {{when: "{when}", {present}}}'] if present else []
-
-
-def cut(name: str, table: Table, date: dt.date, builder: Builder) -> tuple[Table, Cut]:
+def _with_cut_off(name: str, table: Table, date: dt.date) -> Table:
     moment = Table.of({"_CUT_OFF": Column.constant(date, Type.DATE, 1)})
     moment = rooted(moment, f"cut-off of {name}", Cells("cut-off", "--cut-off", np.array([0])))
-    before, position = table, Column(pa.array(np.arange(len(table))))
-    table = table.with_columns({"_POSITION": position, **moment.take(np.zeros(len(table), np.int64)).columns})
-    undated, rule = 0, builder.study.cut_offs.get(name)
+    position = Column(pa.array(np.arange(len(table))))
+    return table.with_columns({"_POSITION": position, **moment.take(np.zeros(len(table), np.int64)).columns})
+
+
+def _apply(steps: rules.Steps, table: Table, builder: Builder) -> Table:
+    if not (text := "\n".join(f"- {step}" for step in steps)):
+        return table
+    [nodes] = yaml_tree.load(text.encode(), _PLACE)
+    return builder.run(list(nodes), table)
+
+
+def _by_own_steps(rule: CutRule, before: Table, builder: Builder) -> Table:
+    table = builder.run(rule.steps, before)
+    with located(rule.place):
+        table.require(before.names, "the domain after the steps of its cut")
+        for name in table.names:
+            if name not in before and not name.startswith("_"):
+                raise stop(f"A cut cannot add the variable {name}.", suggest(name, before.names, "Start it with _."))
+        if pc.count_distinct(table["_POSITION"].values).as_py() < len(table):
+            raise stop("A cut cannot add rows.", "Use steps that only change or remove them.")
+    return table
+
+
+def _dated(table: Table, date: Formula, builder: Builder) -> Table:
+    with located(date.place), builder.making(Said(f"The date that places the record: {date.text}.")):
+        column = sql.evaluate(date.node, table)
+        if column.type not in (Type.TEXT, Type.DATE, Type.DATETIME):
+            raise stop(f"The date of a cut is {column.type} here.", "Give ISO 8601 text, a date or a datetime.")
+        return assign(table, "_DATED", Column.computed(to_text(column.values), column), builder)
+
+
+def _by_default(name: str, table: Table, builder: Builder) -> Table:
+    if name == "DM":
+        table = _apply(rules.removals(name, table), table, builder)
+        return _apply(rules.demographics(table, builder), table, builder)
+    if "USUBJID" not in table:
+        return _apply(rules.removals(name, table), table, builder)
+    table = _apply(rules.subject(builder), table, builder)
+    if "IDVAR" in table and "IDVARVAL" in table:
+        table = _with_parents(name, table, builder)
+    table = _apply(rules.removals(name, table), table, builder)
+    return _apply(rules.observations(name, table), table, builder)
+
+
+def _with_parents(name: str, table: Table, builder: Builder) -> Table:
+    """For SUPP--, CO and RELREC: _ORPHANED if the cut took the row's parent, and as _LINK the parent's new --SEQ."""
     if name.startswith("SUPP"):
-        table = _of_remaining_parents(name, table, builder)
-    elif "USUBJID" in table:
-        table = builder.run(rule.steps, table) if rule else table
-        dates = [each for each in (f"{name[:2]}STDTC", f"{name[:2]}DTC") if each in table]
-        dates = [each for each in ("RFICDTC", "DMDTC") if each in table] if name == "DM" else dates
-        dated_by = rule.date if rule and rule.date else Formula.of(f"coalesce({', '.join([*dates, 'NULL'])}, '')")
-        with located(dated_by.place), builder.making(Said(f"The date that places the record: {dated_by.text}.")):
-            table = assign(table, "_DATED", sql.evaluate(dated_by.node, table), builder)
-        subjects = _subjects(name, builder)
-        table = builder.run(_steps(f'filter: "NOT {_later("text(_DATED)")}"', *subjects), table)
-        undated = int((~table["_DATED"].filled).sum())
-        table = builder.run(
-            _steps(*(_demographics(table, builder) if name == "DM" else _ongoing(name[:2], table))), table
-        )
-    kept = table.select(before.names)
-    kept = kept.only({n: replace(column, attributes=before[n].attributes) for n, column in kept.columns.items()})
-    changed = _changed(before.take(table["_POSITION"].values.to_numpy()), kept)
-    return kept, Cut(name, len(before), len(before) - len(kept), undated, changed)
-
-
-def _subjects(name: str, builder: Builder) -> list[str]:
-    """A subject who consented after the cut goes from every domain."""
-    if name == "DM" or not builder.owner.is_sdtm("DM"):
-        return []
-    start = "RFSTDTC" if "RFSTDTC" in builder.table("DM") else "USUBJID"
-    return [
-        "lookup: {from: DM, take: {_ENROLLED: count(*)}}",
-        f'lookup: {{from: DM@cut, take: {{_STAYS: count(*), _STARTED: "count({start})"}}}}',
-        "filter: _STAYS = _ENROLLED",
-    ]
-
-
-def _ongoing(prefix: str, table: Table) -> list[str]:
-    steps, end = [], f"{prefix}ENDTC"
-    if end in table:
-        still = {f"{prefix}ENDY": "NULL", f"{prefix}DUR": "''", f"{prefix}ENRTPT": "'ONGOING'", end: "''"}
-        still |= {"AEOUT": "'NOT RECOVERED/NOT RESOLVED'", "AESDTH": "if(AESDTH = 'Y', 'N', AESDTH)"}
-        if prefix in ("EX", "EC"):  # exposure is known up to the cut
-            days = f"{prefix}ENDY"
-            moved = f"{days} - (date({end}) - _CUT_OFF)"
-            still = {
-                days: f"{moved} - if({days} > 0 AND {moved} < 1, 1, 0)",
-                f"{prefix}DUR": "''",
-                end: "text(_CUT_OFF)",
-            }
-        steps += _set(table, _later(end), **still)
-    unknown = {name: "NULL" for name in table.names if re.fullmatch(f"{prefix}(ST|EN)?DY", name)}
-    return steps + (_set(table, "_STARTED = 0 AND _STAYS > 0", **unknown) if "_STARTED" in table else [])
-
-
-def _demographics(table: Table, builder: Builder) -> list[str]:
-    steps = []
-    if builder.owner.is_sdtm("DS") and {"DSDECOD", "DSSTDTC"} <= set(builder.table("DS").names):
-        milestone = "DSDECOD IN ('RANDOMIZED', 'SCREEN FAILURE')"
-        steps += [f'lookup: {{from: DS, where: "{milestone}", take: {{_DECIDED: min(DSSTDTC)}}}}']
-        arms = dict.fromkeys(["ARM", "ARMCD", "ACTARM", "ACTARMCD"], "''")
-        steps += _set(table, _later("_DECIDED"), **arms, ARMNRS="'NOT ASSIGNED'")
-    if "RFXSTDTC" in table:
-        reason = "coalesce(ARMNRS, 'ASSIGNED, NOT TREATED')"
-        steps += _set(table, _later("RFXSTDTC"), ACTARM="''", ACTARMCD="''", ARMNRS=reason)
-    if "RFXENDTC" in table and builder.owner.is_sdtm("EX") and {"EXSTDTC", "EXENDTC"} <= set(builder.table("EX").names):
-        steps += [
-            f'lookup: {{from: EX, where: "NOT {_later("EXSTDTC").replace("_CUT_OFF", "this._CUT_OFF")}", '
-            'take: {_EXPOSED: "max(coalesce(EXENDTC, EXSTDTC))"}}',
-            *_set(table, _later("RFXENDTC"), RFXENDTC=f"if({_later('_EXPOSED')}, text(_CUT_OFF), _EXPOSED)"),
-        ]
-    follows = {"DTHDTC": {"DTHFL": "''"}, "RFSTDTC": {"DMDY": "NULL"}}
-    for name in table.names:
-        if name.endswith("DTC"):
-            steps += _set(table, _later(name), **follows.get(name, {}), **{name: "''"})
-    return steps
-
-
-def _of_remaining_parents(name: str, table: Table, builder: Builder) -> Table:
-    domain = name.removeprefix("SUPP")
-    parents = builder.table(f"{domain}@cut")
-    parent, row = links(parents, table, domain)
-    stays = np.bincount(row, minlength=len(table)) > 0
-    reason = trace.grouped(trace.taken(parents.origin, parent), row)
-    return table.filter(Column(pa.array(stays), trace=reason))
+        owners = pa.array([name.removeprefix("SUPP")]).take(np.zeros(len(table), np.int64))
+    else:
+        owners = pc.if_else(table["USUBJID"].filled, table["RDOMAIN"].values, None)
+    orphaned = Column.computed(np.zeros(len(table), np.bool_), table["_CUT_OFF"])
+    link = Column.constant(None, Type.INTEGER, len(table))
+    for domain in filter(builder.owner.is_sdtm, sorted(pc.unique(owners).drop_null().to_pylist())):
+        own = is_true(pc.equal(owners, domain))
+        whole, rows = builder.table(domain), np.flatnonzero(own)
+        builder.table(f"{domain}@cut")
+        left = builder.owner.table(f"{domain}@cut")[1].last
+        if "_POSITION" not in left:  # its cut has a fault
+            continue
+        parent, row = links(whole, table.take(rows), domain)
+        row, position = rows[row], one_row_of(left["_POSITION"].values.to_numpy(), len(whole))[parent]
+        had, stays = np.bincount(row, minlength=len(table)) > 0, position >= 0
+        position, row = position[stays], row[stays]
+        gone = had & (np.bincount(row, minlength=len(table)) == 0)
+        reason = Column(pa.array(gone), trace=trace.grouped(trace.taken(left.origin, position), row))
+        orphaned = Column.computed(orphaned.mask | gone, orphaned, reason)
+        if "_GONE" in left:
+            sequence = f"{domain}SEQ"
+            numbers = sql.evaluate(sql.parse(f"if(_GONE > 0, {sequence})"), left).take(position)
+            by_sequence = own & is_true(pc.equal(table["IDVAR"].values, sequence))
+            numbers = numbers.take(one_row_of(row, len(table)))
+            link = Column.computed(numbers.over(link, by_sequence).values, numbers, link)
+    with builder.making(Said("From the record that it refers to, after the cut-off.")):
+        return assign(assign(table, "_ORPHANED", orphaned, builder), "_LINK", link, builder)
 
 
 def _changed(before: Table, after: Table) -> dict[str, int]:

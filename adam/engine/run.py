@@ -147,8 +147,9 @@ class Run:
     def _cut(self, builder: Builder) -> Table:
         assert self.cut_off
         table, self.cuts[builder.name] = cut(builder.name, builder.table(builder.name), self.cut_off, builder)
-        table = finish.published(table, builder.name)
-        if whole := self.finished.get(builder.name):
+        whole = self.finished.get(builder.name)
+        table = finish.published(table.sort(whole.spec.keys) if whole else table, builder.name)
+        if whole:
             self.finished[builder.name] = replace(whole, table=table)
             enforce(table, whole.spec, Builder(self, builder.name, "sdtm", whole.spec))
         return table

@@ -11,7 +11,7 @@ from adam import standards
 from adam.spec.finished import Finished
 from adam.spec.study import Study
 from adam.standards import Standard
-from adam.submission.methods import history
+from adam.submission.methods import beneath, history
 from adam.table import Column, Table, Type
 from adam.table.convert import to_text
 
@@ -82,5 +82,5 @@ class Codelists:
 
 
 def _has_cases(column: Column) -> bool:
-    versions = [version for published in history(column.trace) for version in history(published.inputs)]
+    versions = history(beneath(column.trace))
     return bool(versions) and all(getattr(made.how.definition, "cases", None) for made in versions)

@@ -15,7 +15,7 @@ from adam.spec.finished import Finished
 from adam.spec.study import Level, Study
 from adam.standards import Standard
 from adam.submission.codelists import Codelist, Codelists, distinct
-from adam.submission.methods import Methods, Origin, history, history_on
+from adam.submission.methods import Methods, Origin, beneath, history, history_on
 from adam.table import Column, Type, trace
 
 _CLASSES = {
@@ -116,16 +116,9 @@ def _dataset(dataset: Finished, study: Study, built: Mapping[str, Finished], cod
     )
 
 
-def _beneath(published: trace.Trace) -> trace.Trace:
-    """A finished column is marked as published, twice if it was cut."""
-    while isinstance(published, trace.Made) and published.how.account.kind == "published":
-        published = published.inputs
-    return published
-
-
 def _records(dataset: Finished) -> str:
     """Which records it has: the steps that made, added or removed them."""
-    steps, waiting = list[trace.Made](), trace.nearest(_beneath(dataset.table.origin))
+    steps, waiting = list[trace.Made](), trace.nearest(beneath(dataset.table.origin))
     while waiting:
         if (made := waiting.pop()).owner == dataset.name and made.name is None and made not in steps:
             steps.append(made)
@@ -154,7 +147,7 @@ def _reads(dataset: Finished, built: Mapping[str, Finished]) -> list[str]:
 def _variable(dataset: Finished, name: str, methods: Methods, codelists: Codelists) -> Variable:
     column, sdtm = dataset.table[name], dataset.level == "sdtm"
     standard = standards.sdtm_variable(dataset.name, name) if sdtm else standards.adam_variable(name)
-    origin = methods.origin(history(_beneath(column.trace)))
+    origin = methods.origin(history(beneath(column.trace)))
     if (stated := dataset.spec.variables.get(name)) and (stated.comment or stated.sap):
         notes = [origin.comment, stated.comment, stated.sap and f"SAP {stated.sap}."]
         origin = replace(origin, comment=" ".join(filter(None, notes)))
@@ -205,7 +198,7 @@ def _value_level(dataset: Finished, name: str, origin: Origin, methods: Methods)
     order = np.argsort(groups, kind="stable")
     values = []
     for rows in np.split(filled[order], np.flatnonzero(np.diff(groups[order])) + 1) if len(filled) else []:
-        own = methods.origin(history_on(_beneath(column.trace), rows)) if code == "PARAMCD" else origin
+        own = methods.origin(history_on(beneath(column.trace), rows)) if code == "PARAMCD" else origin
         value, label = (str(table[each].values[rows[0]].as_py() or "") for each in (code, text))
         variable = _of_values(name, label, Column(column.values.take(rows), column.attributes), own)
         values.append(replace(variable, where=(code, value)))

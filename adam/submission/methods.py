@@ -44,6 +44,14 @@ def history(of: trace.Trace) -> list[Made]:
     return list(dict.fromkeys(versions))
 
 
+def beneath(published: trace.Trace) -> trace.Trace:
+    """What made a finished column. A cut-off publishes it a second time, and is no part of its method."""
+    while isinstance(published, Made) and _account(published).kind == "published":
+        first = [m for m in history(published.inputs) if m.owner == published.owner and _account(m).kind == "published"]
+        published = first[0] if first else published.inputs
+    return published
+
+
 def history_on(of: trace.Trace, rows: Indices) -> list[Made]:
     """The versions that did give these rows their values."""
     versions = []
