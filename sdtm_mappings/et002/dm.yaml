@@ -24,7 +24,11 @@ steps:
   - lookup: {from: raw.screen_failure, take: {_FAILED: count(*) > 0}}
   - lookup: {from: raw.treatment, where: _STAGE = 'MAIN', take: {ACTARM: EXTRT}}
   - lookup: {from: raw.treatment, take: {RFSTDTC: min(_DTC), RFXSTDTC: min(_DTC), RFXENDTC: max(_DTC)}}
-  - lookup: {from: raw.exit, take: {RFENDTC: max(DSSTDTC)}}
+  # An exit before the last treatment ends only the Main stage: the subject goes on in the Crossover stage
+  - lookup:
+      from: raw.exit
+      where: this.RFXENDTC IS NULL OR date(DSSTDTC) >= date(this.RFXENDTC)
+      take: {RFENDTC: max(DSSTDTC)}
   - set:
       SITEID: _SITE
       SUBJID: _SUBJECT
