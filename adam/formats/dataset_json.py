@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import datetime as dt
 import json
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
 
-from adam.faults import AdamError, located, stop
+from adam.faults import AdamError, stop
 from adam.formats.layout import Contents, Layout
 from adam.formats.sas_values import DEFAULT_FORMATS
 from adam.formats.xpt_writer import length_of
@@ -19,6 +20,13 @@ from adam.table.convert import from_text, to_text
 from adam.table.types import normalize
 
 _NAMES = {Type.TEXT: "string", Type.FLOAT: "double"}  # `float` is read as 32 bits by some
+# What a cell may hold, by dataType. Those of any other are text.
+_CELLS: dict[str, list[type]] = {
+    "integer": [int, float],
+    "float": [int, float],
+    "double": [int, float],
+    "boolean": [bool],
+}
 _ROWS_AT_ONCE = 20_000
 
 
@@ -64,21 +72,21 @@ def _as_json(column: Column) -> pa.Array:
 
 def read(path: Path, layout: Layout) -> Contents:
     try:
-        text = path.read_text("utf-8-sig")
+        data = path.read_bytes()
+        text = data.decode(json.detect_encoding(data))
         if path.suffix.lower() == ".ndjson":
             head, *rows = (json.loads(line) for line in text.split("\n") if line.strip())
         else:
             head = json.loads(text)
             rows = head.get("rows", [])
         described = head["columns"]
-        if head["records"] != len(rows) or any(not isinstance(row, list) or len(row) != len(described) for row in rows):
-            raise stop(
-                "Its rows do not fit its `records` and `columns`.", "The file may be cut short: export it again."
-            )
+        _require_whole(rows, head["records"], len(described))
         cells = list(zip(*rows, strict=True)) or [()] * len(described)
         columns = [(str(each["name"]), _column(each, values)) for each, values in zip(described, cells, strict=True)]
         lengths = {each["name"]: each["length"] for each in described if "length" in each}
         return Contents(columns, label=head.get("label"), lengths=lengths)
+    except UnicodeDecodeError as error:
+        raise stop(f"Byte 0x{error.object[error.start]:02X} is not UTF-8 text.", "Export it as UTF-8.") from None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError, pa.ArrowException) as error:
         raise _not_dataset_json(error) from None
 
@@ -87,10 +95,28 @@ def _not_dataset_json(error: Exception) -> AdamError:
     return stop(f"It is not Dataset-JSON 1.1 ({type(error).__name__}: {error}).", "Export it again.")
 
 
+def _require_whole(rows: Sequence[Any], records: object, width: int) -> None:
+    if records != len(rows):
+        raise stop(f"It has {len(rows)} rows, and `records` is {json.dumps(records)}.", "Export it again, whole.")
+    for number, row in enumerate(rows, 1):
+        if not isinstance(row, list) or len(row) != width:
+            raise stop(f"Row {number} is not a list of {width} values, one for each column.", "Export it again.")
+
+
 def _column(described: dict[str, Any], cells: Sequence[Any]) -> Column:
-    kind = described["dataType"]
-    if kind in ("integer", "float", "double", "boolean"):
-        whole = kind == "integer" and not any(isinstance(cell, float) for cell in cells)
+    kind, types = described["dataType"], set(map(type, cells))
+
+    def refuse(row: int) -> AdamError:
+        message = f"Row {row + 1} has {json.dumps(cells[row])} in {described['name']}, whose dataType is {kind}."
+        return stop(message, "Correct the file. A missing value is null, and a date is ISO 8601.")
+
+    # Arrow would take true for 1.
+    if foreign := types - {type(None), *_CELLS.get(kind, [str])}:
+        raise refuse(next(row for row, cell in enumerate(cells) if type(cell) in foreign))
+    if float in types and (infinite := [cells.index(each) for each in (math.inf, -math.inf) if each in cells]):
+        raise refuse(min(infinite))
+    if kind in _CELLS:
+        whole = kind == "integer" and float not in types
         values = normalize(pa.array(cells, pa.bool_() if kind == "boolean" else pa.int64() if whole else pa.float64()))
     else:
         values = normalize(pa.array(cells, pa.string()))
@@ -98,6 +124,5 @@ def _column(described: dict[str, Any], cells: Sequence[Any]) -> Column:
         if kind == "decimal" or (kind in ("date", "datetime", "time") and described.get("targetDataType")):
             values, bad = from_text(values, Type.FLOAT if kind == "decimal" else Type(kind))
             if bad.any():
-                with located(variable=described["name"]):
-                    raise stop(f"Row {bad.argmax() + 1} is not a {kind}.", "Correct the file.")
+                raise refuse(int(bad.argmax()))
     return Column(values, Attributes(described.get("label") or None, described.get("displayFormat")))

@@ -108,7 +108,8 @@ def _decode(data: bytes) -> str:
     stated = re.match(rb"<\?xml[^>]*encoding=[\"']([\w-]+)", data)
     with suppress(UnicodeError, LookupError):
         return data.decode(stated[1].decode() if stated else "utf-8-sig")
-    return data.decode("windows-1252", "replace")
+    text = data.decode("utf-8-sig", "surrogateescape")  # byte by byte, since the rest may well be UTF-8
+    return re.sub("[\udc80-\udcff]", lambda bad: bytes([ord(bad[0]) & 0xFF]).decode("windows-1252", "replace"), text)
 
 
 def _description(element: Element) -> str | None:

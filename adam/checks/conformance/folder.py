@@ -6,6 +6,7 @@ import json
 import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -71,12 +72,24 @@ def _places(root: Path) -> Iterator[Path]:
         new = (real := Path(place).resolve()) not in seen  # links may lead in a circle
         seen.add(real)
         folders[:] = sorted(name for name in folders if new and name.lower() not in _PASSED_OVER and name[0] != ".")
-        if new and any(Path(name).suffix.lower() in formats.TYPED and _is_own(name) for name in files):
+        if new and any(_is_dataset(Path(place, name)) for name in files):
             yield Path(place)
 
 
 def _is_own(name: str) -> bool:
     return not name.startswith(".") and name.lower() not in _COMPANIONS
+
+
+def _is_dataset(path: Path) -> bool:
+    """JSON holds much else, so such a file must have a dataset's name, or begin as Dataset-JSON does."""
+    ending, name = path.suffix.lower(), path.stem.upper()
+    if ending not in formats.TYPED or not _is_own(path.name):
+        return False
+    if not ending.endswith("json") or _is_named_adam(name) or standards.domain(name):
+        return True
+    with suppress(OSError), path.open("rb") as file:
+        return b"datasetJSON" in file.read(4096)
+    return False
 
 
 def _study_of(place: Path, root: Path) -> Path:
@@ -114,7 +127,7 @@ class _Files:
 
     def add(self, place: Path) -> None:
         files = sorted(path for path in place.iterdir() if not path.is_dir())
-        typed = [path for path in files if path.suffix.lower() in formats.TYPED and _is_own(path.name)]
+        typed = [path for path in files if _is_dataset(path)]
         chosen: dict[str, Path] = {}
         for path in sorted(typed, key=lambda path: formats.TYPED.index(path.suffix.lower())):
             chosen.setdefault(path.stem.upper(), path)
