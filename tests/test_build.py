@@ -60,6 +60,7 @@ def test_the_command_ends_with_what_it_wrote(study):
         "adam/adsl.xpt     2          4  Subject-Level Analysis Dataset",
         "",
         f"Wrote 2 datasets to outputs{os.sep}s",
+        f"Conformance: 9 errors, 1 warning, 0 notes. See outputs{os.sep}s{os.sep}report.html",
     ]
 
 

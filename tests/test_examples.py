@@ -8,6 +8,7 @@ import subprocess
 import sys
 
 import pytest
+from define_checks import assert_sound
 from harness import ROOT, shared
 
 import adam
@@ -37,6 +38,17 @@ def test_every_expected_cell_matches(study, built):
 
 def test_every_conformance_error_and_warning_is_mended_or_explained(built):
     assert [each for each in built.findings if each.severity in ("error", "warning")] == []
+
+
+@pytest.mark.parametrize("level", ["sdtm", "adam"])
+def test_define_is_valid_whole_and_true_to_the_files(built, level):
+    assert_sound(built.path / level)
+
+
+def test_the_package_has_no_error_but_those_that_its_guide_explains(built, tmp_path):
+    adam.package(built.path, tmp_path)
+    errors = {(each.rule, each.dataset) for each in adam.validate(tmp_path) if each.severity == "error"}
+    assert errors <= {(each.rule, each.dataset) for each in built.findings if each.reason}
 
 
 def test_adam_follows_from_the_written_sdtm_alone(study, built, tmp_path):

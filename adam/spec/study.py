@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 import os
+import re
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,7 @@ from adam.spec.model import Model, read_model
 from adam.spec.source import Encoding, Source
 from adam.spec.yaml_tree import Map, Text, place_of
 from adam.standards.files import FOLDER as STANDARDS
+from adam.standards.rules import rules
 
 FORMAT = 1
 STUDY_FILE = "study.yaml"
@@ -53,6 +55,14 @@ class Acceptance(Model):
     shorthand = "reason"
 
     reason: str = Field(min_length=1)
+
+    @staticmethod
+    def check_key(key: str) -> None:
+        known = {rule.id for level in ("sdtm", "adam") for rule in rules(level)}
+        if not (parts := re.fullmatch(r"(\w+)( [A-Z0-9]+(\.[A-Z0-9_]+)?)?", key)):
+            raise stop(f"{key} names no finding.", "Write RULE, RULE DATASET or RULE DATASET.VARIABLE.")
+        if parts[1] not in known:
+            raise stop(f"There is no rule {parts[1]}.", suggest(parts[1], known, "Copy its id from report.html."))
 
 
 SECTIONS: dict[str, type[Model]] = {
@@ -215,6 +225,8 @@ class _Loader:
                 raise stop(f"{section} has the wrong shape.", "It takes names with definitions.", place=entries.place)
             for name, node in entries.items():
                 with self.study.faults.gathered(), located(place_of(name)):
+                    if model is Acceptance:
+                        Acceptance.check_key(name)
                     self.define(section, name, model, node)
 
     def dataset(self, document: Map, level: Level) -> None:

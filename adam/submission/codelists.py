@@ -35,6 +35,17 @@ def distinct(column: Column) -> list[str]:
     return list(to_text(values.take(pc.sort_indices(values))).to_pylist())
 
 
+def _in_order(table: Table, name: str) -> dict[str, str | None]:
+    """By the variable's numeric twin if it has one, so that Week 2 comes before Week 12."""
+    twin = f"{name}N"
+    if twin not in table or not table[twin].type.is_number or table[name].type is not Type.TEXT:
+        return dict.fromkeys(distinct(table[name]))
+    pairs = pa.table({"term": table[name].values, "rank": table[twin].values})
+    ranked = pairs.group_by("term").aggregate([("rank", "min")])
+    terms = ranked.sort_by([("rank_min", "ascending"), ("term", "ascending")])["term"]
+    return dict.fromkeys(terms.drop_null().to_pylist())
+
+
 def _decoded(table: Table, code: str, text: str) -> dict[str, str | None]:
     pairs = (
         pa.table({"code": table[code].values, "text": table[text].values}).group_by("code").aggregate([("text", "min")])
@@ -55,16 +66,17 @@ class Codelists:
         cdisc = (standard.codelist if standard else None) or (None if declared else own)
         cdisc = cdisc if cdisc in standards.codelist_names() and column.type is Type.TEXT else None
         text = {"PARAMCD": "PARAM", "QNAM": "QLABEL"}.get(name) or (name[:-2] if name.endswith("TESTCD") else "")
+        local = f"{dataset.name}.{name}", f"{column.attributes.label or name} ({dataset.name})"
         if declared:
             id_ = f"{own}.{cdisc}" if cdisc and cdisc != own else own if cdisc else f"STUDY.{own}"
             terms = {term: details.decode for term, details in declared.terms.items()}
             title = declared.label or (standards.codelists()[cdisc].label if cdisc else own)
         elif text in table and table[text].type is Type.TEXT:
-            id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", _decoded(table, name, text)
+            (id_, title), terms = local, _decoded(table, name, text)
         elif cdisc:
             id_, title, terms = cdisc, standards.codelists()[cdisc].label, dict.fromkeys(distinct(column))
         elif name in _LISTED or _has_cases(column):
-            id_, title, terms = f"{dataset.name}.{name}", f"{dataset.name} {name}", dict.fromkeys(distinct(column))
+            (id_, title), terms = local, _in_order(table, name)
         else:
             return None
         if not terms or not (column.type is Type.TEXT or column.type.is_number):

@@ -277,10 +277,6 @@ def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
 
 def rendered(define: bytes) -> bytes:
     """Browsers no longer apply a stylesheet to a local file, so the page is made here."""
-    stylesheet = etree.XSLT(
-        etree.parse(from_defineutils(f"definehtml/{STYLESHEET}")),
-        access_control=etree.XSLTAccessControl(
-            read_network=False, read_file=False, write_file=False, write_network=False
-        ),
-    )
+    no_access = etree.XSLTAccessControl.DENY_ALL  # type: ignore[attr-defined]
+    stylesheet = etree.XSLT(etree.parse(from_defineutils(f"definehtml/{STYLESHEET}")), access_control=no_access)
     return bytes(stylesheet(etree.fromstring(define)))  # type: ignore[call-overload, no-any-return, unused-ignore]

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import xlsxwriter
+from xlsxwriter.worksheet import Worksheet
 
 from adam import standards
 from adam.submission.define import item_oid
@@ -25,8 +26,12 @@ _SHEETS = {
     "Methods": "ID|Name|Type|Description|Expression Context|Expression Code|Document|Pages",
     "Comments": "ID|Description|Document|Pages",
     "Documents": "ID|Title|Href",
+    "Analysis Displays": "ID|Title|Document|Pages",
+    "Analysis Results": "Display|ID|Description|Variables|Reason|Purpose|Selection Criteria|Join Comment|Documentation|"
+    "Documentation Refs|Programming Context|Programming Code|Programming Document|Pages",
 }
-_WIDTHS = {"Description": 100, "Expression Code": 70, "Label": 42, "Structure": 50, "Key Variables": 45, "Value": 80}
+_FROZEN = {"Variables": 3, "ValueLevel": 4}  # the columns that say which row it is
+_WIDEST = 80
 _LONGEST_CELL = 32_767
 
 
@@ -64,7 +69,7 @@ def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
     settings = metadata.study.settings
     facts = {
         "StudyName": settings.study,
-        "StudyDescription": settings.title,
+        "StudyDescription": settings.title or settings.study,
         "ProtocolName": settings.study,
         "Language": "en",
     }
@@ -105,7 +110,6 @@ def _rows(metadata: Metadata) -> Iterator[tuple[str, Row]]:
 
 
 def write(path: Path, metadata: Metadata, moment: dt.datetime) -> None:
-    """Every text is written as a string, so that none can become a formula, a link or a number."""
     rows: dict[str, list[Row]] = {sheet: [] for sheet in _SHEETS}
     for sheet, row in _rows(metadata):
         rows[sheet].append(row)
@@ -115,14 +119,25 @@ def write(path: Path, metadata: Metadata, moment: dt.datetime) -> None:
         wrapped = book.add_format({"text_wrap": True, "valign": "top"})
         for name, headings in _SHEETS.items():
             sheet, columns = book.add_worksheet(name), headings.split("|")
-            sheet.freeze_panes(1, 0)
+            sheet.freeze_panes(1, _FROZEN.get(name, 1))
             sheet.autofilter(0, 0, len(rows[name]), len(columns) - 1)
             for at, column in enumerate(columns):
-                sheet.set_column(at, at, _WIDTHS.get(column, 18), wrapped)
+                cells = [row.get(column) for row in rows[name]]
+                longest = max(len(str(cell or "")) for cell in (column, *cells))
+                sheet.set_column(at, at, min(longest + 4, _WIDEST), wrapped)  # with room for the filter's button
                 sheet.write_string(0, at, column, heading)
-                for number, row in enumerate(rows[name], 1):
-                    if isinstance(value := row.get(column), int):
-                        sheet.write_number(number, at, value)
-                    elif value:
-                        cut = f"{value[: _LONGEST_CELL - 30]} ... (continued in define.xml)"
-                        sheet.write_string(number, at, value if len(value) <= _LONGEST_CELL else cut)
+                for number, cell in enumerate(cells, 1):
+                    if isinstance(cell, int):
+                        sheet.write_number(number, at, cell)
+                    elif cell:
+                        _write_text(sheet, number, at, cell)
+
+
+def _write_text(sheet: Worksheet, row: int, column: int, text: str) -> None:
+    """As a string, so that it cannot become a formula, a link or a number."""
+    if len(text) > _LONGEST_CELL:
+        text = f"{text[: _LONGEST_CELL - 30]} ... (continued in define.xml)"
+    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML, unescaped
+        sheet.write_rich_string(row, column, text[0], text[1], text[2:])
+    else:
+        sheet.write_string(row, column, text)
