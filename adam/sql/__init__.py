@@ -1,14 +1,17 @@
 """Expressions: parsed by sqlglot, given SAS's habits, evaluated by DuckDB. The one place that knows either."""
 
 from adam.sql.aggregates import constant_in_groups, has_aggregate, summarize
-from adam.sql.english import english, in_order, listed
+from adam.sql.english import condition, english, in_order, listed
 from adam.sql.evaluate import evaluate, holds, order_of
 from adam.sql.parse import parse, parse_ordering
 from adam.sql.query import Query
+from adam.sql.simplify import FALSE, TRUE, as_test, simplified
 from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window
 
 __all__ = [
+    "FALSE",
     "THIS",
+    "TRUE",
     "Call",
     "Constant",
     "Name",
@@ -16,6 +19,8 @@ __all__ = [
     "Ordering",
     "Query",
     "Window",
+    "as_test",
+    "condition",
     "constant_in_groups",
     "english",
     "evaluate",
@@ -26,5 +31,6 @@ __all__ = [
     "order_of",
     "parse",
     "parse_ordering",
+    "simplified",
     "summarize",
 ]

@@ -4,25 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from adam.sql.tree import NULL, THIS, Call, Constant, Name, Node, Ordering, Window
+from adam.sql.functions import WINDOWS
+from adam.sql.simplify import FALSE, as_test, is_dated, simplified
+from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window
 from adam.table import Type
 
-_PRECEDENCE = {"or": 1, "and": 2, "+": 4, "-": 4, "*": 5, "/": 5}
+_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
+_OPPOSITES = {"=": "<>", "<>": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_NEGATED = {"and": "or", "or": "and"}
 _RELATIONS = {
-    "=": ("is", "is not"),
-    "<>": ("is not", "is"),
-    "<": ("is less than", "is not less than"),
-    "<=": ("is at most", "is more than"),
-    ">": ("is more than", "is not more than"),
-    ">=": ("is at least", "is less than"),
+    "=": "is",
+    "<>": "is not",
+    "<": "is less than",
+    "<=": "is at most",
+    ">": "is more than",
+    ">=": "is at least",
+}
+_IN_TIME = {"<": "is before", "<=": "is on or before", ">": "is after", ">=": "is on or after"}
+_VERBS = {
     "like": ("has the pattern", "does not have the pattern"),
     "contains": ("contains", "does not contain"),
     "regexp_matches": ("matches the regular expression", "does not match the regular expression"),
 }
-_IN_TIME = {"<": "is before", "<=": "is on or before", ">": "is after", ">=": "is on or after"}
+_CONDITIONS = {*_RELATIONS, *_VERBS, "and", "or", "not", "is null", "in", "is_number"}
+_EXTREMES = {"min": "earliest", "least": "earliest", "max": "latest", "greatest": "latest"}
 # By name, or by name and number of arguments. {all} is the list of them.
 _PHRASES = {
     "coalesce": "the first of {all} that is not missing",
+    "coalesce2": "{0}, or {1} if that is missing",
     "nullif": "{0}, or missing if that is {1}",
     "least": "the lowest of {all}",
     "greatest": "the highest of {all}",
@@ -31,11 +40,10 @@ _PHRASES = {
     "text": "{0} as text",
     "number": "{0} as a number",
     "integer": "{0} as a whole number",
-    "is_number": "{0} is a number",
-    "round": "{0}, rounded to {1} decimal places",
-    "round1": "{0}, rounded to a whole number",
-    "floor": "{0}, rounded down",
-    "ceil": "{0}, rounded up",
+    "round": "{0} rounded to {1} decimal places",
+    "round1": "{0} rounded to a whole number",
+    "floor": "{0} rounded down",
+    "ceil": "{0} rounded up",
     "abs": "the absolute value of {0}",
     "mod": "the remainder of {0} divided by {1}",
     "sqrt": "the square root of {0}",
@@ -56,8 +64,8 @@ _PHRASES = {
     "lpad": "{0} padded on the left with {2} to {1} characters",
     "replace": "{0} with {1} replaced by {2}",
     "split_part": "part {2} of {0} split at {1}",
-    "concat": "{all} joined together",
-    "regexp_extract": "the part of {0} that matches {1}",
+    "concat": "{all} joined together, without any that is missing",
+    "regexp_extract": "the part of {0} that matches the regular expression {1}",
     "regexp_replace": "{0} with each match of {1} replaced by {2}",
     "date": "the date of {0}",
     "date3": "the date with year {0}, month {1} and day {2}",
@@ -72,7 +80,7 @@ _PHRASES = {
     "add_months": "{0} moved by {1} months",
     "study_day": "the study day of {0}, counted from {1} with no day 0",
     "age": "the completed years from {0} to {1}",
-    "count": "the number of values of {0}",
+    "count": "the number of non-missing values of {0}",
     "count_if": "the number of records where {0}",
     "only": "{0}",
     "sum": "the sum of {0}",
@@ -91,9 +99,9 @@ _PHRASES = {
     "answered": "the number of items answered for {0}",
     "row_number": "the position of the record",
     "rank": "the rank of the record",
-    "dense_rank": "the rank of the record, without gaps,",
-    "lag": "{0} of the record before",
-    "lead": "{0} of the record after",
+    "dense_rank": "the rank of the record, without gaps",
+    "lag": "{0} of the previous record",
+    "lead": "{0} of the next record",
 }
 
 
@@ -102,97 +110,195 @@ def listed(items: Sequence[str], last: str = "and") -> str:
 
 
 def in_order(order: Sequence[Ordering]) -> str:
-    return ", then ".join(english(each.node) + " descending" * each.descending for each in order)
+    return ", then ".join(_operand(simplified(each.node)) + " descending" * each.descending for each in order)
 
 
 def english(node: Node) -> str:
+    """As a value."""
+    return _value(simplified(node))
+
+
+def condition(node: Node) -> str:
+    """As what follows "if" or "where"."""
+    return _test(as_test(simplified(node)))
+
+
+def _function(node: Node) -> str:
+    return node.function if isinstance(node, Call) else ""
+
+
+def _in_time(node: Node) -> bool:
+    return is_dated(node) or (isinstance(node, Name) and node.name.endswith(("DTC", "_DATE")))
+
+
+def _value(node: Node) -> str:
     match node:
         case Name(name):
             return f"this record's {name.removeprefix(THIS)}" if name.startswith(THIS) else name
         case Constant(None):
             return "missing"
-        case Constant(value, type_):
-            return (
-                f'"{value}"' if type_ is Type.TEXT else f"{value:.15g}" if type_ is Type.FLOAT else str(value).lower()
-            )
+        case Constant(value, Type.TEXT):
+            return f'"{value}"'
+        case Constant(value):
+            return f"{value:.15g}" if isinstance(value, float) else str(value).lower()
         case Window(call, by, order):
-            among = f"the records with the same {listed(list(map(english, by)))}" if by else "all records"
-            return f"{english(call)} among {among}" + (f", in order of {in_order(order)}" if order else "")
+            among = f"among the records with the same {listed(list(map(_operand, by)))}" if by else "overall"
+            running = "" if call.function in WINDOWS else " up to this one"
+            return f"{_value(call)} {among}" + (f",{running} in order of {in_order(order)}" if order else "")
+        case Call("coalesce", (_, Constant(bool()))):
+            return f"whether {_test(node)}"
     assert isinstance(node, Call)
+    if node.function in _CONDITIONS:
+        return f"whether {_test(node)}"
     if node.function in _PRECEDENCE:
-        return _chain(node)
-    text = _condition(node, negated=False) or _call(node)
-    return f"{text} where {_part(node.where)}" if node.where else text
+        return _arithmetic(node)
+    return _call(node) + (f" where {condition(node.where)}" if node.where else "")
 
 
-def _part(node: Node) -> str:
-    """As a part of something larger, in brackets wherever it could be misread."""
-    text = english(node)
-    loose = isinstance(node, Call) and (node.function in (*_PRECEDENCE, "case", "||") or node.where or "," in text)
-    return f"({text})" if loose or isinstance(node, Window) else text
+def _operand(node: Node) -> str:
+    """In brackets, unless it is a word or a short phrase that ends in one: "the date of X"."""
+    text = _value(node)
+    short = isinstance(node, Call) and text.startswith(("the ", "-", "pi")) and len(node.arguments) < 2
+    closed = short and " where " not in text and "(" not in text
+    return text if closed or isinstance(node, Name | Constant) else f"({text})"
 
 
-def _chain(node: Call) -> str:
+def _side(node: Node) -> str:
+    """Of a comparison, whose verb ends any phrase that has no verb or comma of its own."""
+    text = _value(node)
+    loose = isinstance(node, Window) or any(mark in text for mark in (",", ";", " where ", "whether ", " and "))
+    return f"({text})" if loose and not isinstance(node, Constant) else text
+
+
+def _arithmetic(node: Call) -> str:
     rank, parts = _PRECEDENCE[node.function], []
     for index, argument in enumerate(node.arguments):
-        own = _PRECEDENCE.get(argument.function) if isinstance(argument, Call) else None
-        if rank <= 2:  # English has no precedence of "and" over "or"
-            plain = own == rank or (own is None and getattr(argument, "function", "") != "case")
-        else:
-            plain = not isinstance(argument, Call | Window) or (own or 0) > rank or (own == rank and index == 0)
-            plain |= getattr(argument, "function", "") in ("pi", "negative")
-        parts.append(english(argument) if plain else f"({english(argument)})")
+        own = _PRECEDENCE.get(_function(argument), 0)
+        plain = isinstance(argument, Name | Constant) or _function(argument) in ("pi", "negative")
+        plain |= own > rank or (own == rank and index == 0)
+        parts.append(_value(argument) if plain else f"({_value(argument)})")
     return f" {'x' if node.function == '*' else node.function} ".join(parts)
 
 
-def _condition(node: Node, negated: bool) -> str | None:
+def _test(node: Node, negated: bool = False) -> str:
+    no = "not " * negated
     match node:
         case Call("not", (inner,)):
-            return _condition(inner, not negated) or f"it is {'true' if negated else 'false'} that {_part(inner)}"
+            return _test(inner, not negated)
+        case Call("and" | "or"):
+            return _joined(node, negated)
+        case Call("coalesce", (test, Constant(bool(default)))):
+            return (
+                f"({_clause(test, 'or', negated)}, or that is unknown)"
+                if default != negated
+                else _clause(test, "", negated)
+            )
+        case Call("case", (*branches, otherwise)) if not negated:
+            pairs = zip(branches[::2], branches[1::2], strict=True)
+            said = "; else ".join(f"{_clause(result, '')} if {_test(test)}" for test, result in pairs)
+            return f"({said}; otherwise {_clause(as_test(otherwise), '')})"
         case Call("is null", (value,)):
-            return f"{_part(value)} is {'not ' * negated}missing"
+            return f"{_side(value)} is {no}missing"
+        case Call("is_number", (value,)):
+            return f"{_side(value)} is {no}a number"
         case Call("in", (value, *choices)):
-            return f"{_part(value)} is {'none' if negated else 'one'} of {', '.join(map(_part, choices))}"
+            return f"{_side(value)} is {_among(list(map(_operand, choices)), negated)}"
+        case Call(function, (left, right)) if function in _RELATIONS:
+            return _comparison(_OPPOSITES[function] if negated else function, left, right)
+        case Call(function, (left, right)) if function in _VERBS:
+            return _likeness(node, negated) or f"{_side(left)} {_VERBS[function][negated]} {_side(right)}"
+        case Constant(bool(value)):
+            return "always" if value != negated else "never"
+    return f"{_operand(node)} {'does not hold' if negated else 'holds'}"
+
+
+def _among(choices: list[str], negated: bool) -> str:
+    if len(choices) == 2:
+        return ("neither {} nor {}" if negated else "either {} or {}").format(*choices)
+    return f"{'not ' * negated}{'one of ' * (len(choices) > 1)}{listed(choices, 'or')}"
+
+
+def _joined(node: Call, negated: bool) -> str:
+    match node:
+        case Call("and", (Call(">=", (value, low)), Call("<=", (again, high)))) if value == again:
+            return f"{_side(value)} is {'not ' * negated}between {_side(low)} and {_side(high)} inclusive"
+    word = _NEGATED[node.function] if negated else node.function
+    return f" {word} ".join(_clause(each, word, negated) for each in node.arguments)
+
+
+def _clause(node: Node, within: str, negated: bool = False) -> str:
+    """English has no precedence of "and" over "or", nor any end to a "where"."""
+    if isinstance(node, Call) and node.function == "not":
+        return _clause(node.arguments[0], within, not negated)
+    text, word = _test(node, negated), _function(node)
+    if word in ("and", "or"):
+        between = text.endswith(" inclusive") and [*map(_function, node.children())] == [">=", "<="]
+        loose = not between and within != (_NEGATED[word] if negated else word)
+    else:
+        loose = text.startswith("there is") and " where " in text
+    return f"({text})" if loose else text
+
+
+def _comparison(operator: str, left: Node, right: Node) -> str:
+    match left, operator, right:
+        case Call("count" | "count_if" as function, (counted,), False, where), ">" | "=", Constant(0):
+            known = Call("not", (Call("is null", (counted,)),))
+            tests = [counted if function == "count_if" else known, *filter(None, [where])]
+            test = simplified(Call("and", tuple(tests)) if where else tests[0])
+            which = "" if isinstance(test, Constant) else f" where {condition(test)}"
+            return f"there is {'a' if operator == '>' else 'no'} record{which}"
+    relation = _IN_TIME.get(operator) if _in_time(left) or _in_time(right) else None
+    return f"{_side(left)} {relation or _RELATIONS[operator]} {_side(right)}"
+
+
+def _likeness(node: Call, negated: bool) -> str | None:
+    match node:
         case Call("like", (value, Constant(str(pattern)))) if "_" not in pattern and "%" not in pattern.strip("%"):
             shape = (pattern.startswith("%"), pattern.endswith("%"))
             verb = {(False, True): "start{} with", (True, False): "end{} with", (True, True): "contain{}"}.get(shape)
             if verb:
                 said = f"does not {verb.format('')}" if negated else verb.format("s")
-                return f'{_part(value)} {said} "{pattern.strip("%")}"'
-    if isinstance(node, Call) and node.function in _RELATIONS:
-        dated = any(isinstance(side, Name) and side.name.endswith(("DT", "DTM")) for side in node.arguments)
-        relation = _IN_TIME.get(node.function) if dated and not negated else None
-        left, right = node.arguments
-        return f"{_part(left)} {relation or _RELATIONS[node.function][negated]} {_part(right)}"
+                return f'{_side(value)} {said} "{pattern.strip("%")}"'
     return None
 
 
 def _call(node: Call) -> str:
-    parts = list(map(_part, node.arguments))
+    parts = list(map(_operand, node.arguments))
     match node:
         case Call("case", (*branches, otherwise)):
             pairs = zip(branches[::2], branches[1::2], strict=True)
-            said = [f"{_result(result)} if {english(test)}" for test, result in pairs]
-            return "; else ".join(said) + f"; otherwise {_result(otherwise)}" * (otherwise != NULL)
+            said = [f"{_result(result)} if {_test(test)}" for test, result in pairs]
+            return f"{'; else '.join(said)}; otherwise {_result(otherwise)}"
         case Call("negative"):
             return f"-{parts[0]}"
         case Call("||", (left, _)):
-            return f"{english(left) if getattr(left, 'function', '') == '||' else parts[0]} followed by {parts[1]}"
+            return f"{_value(left)}, then {parts[1]}" if _function(left) == "||" else " followed by ".join(parts)
         case Call("concat_ws"):
             return f"{listed(parts[1:])} joined by {parts[0]}"
         case Call("count", (Constant(),)):
             return "the number of records"
+        case Call("count", _, True):
+            return f"the number of distinct values of {parts[0]}"
+        case Call("yn" | "flag" as function, (test,)) if as_test(test) == FALSE:
+            return '"N"' if function == "yn" else "blank"
         case Call("yn" | "flag" | "count_if", (test,)):
-            parts = [english(test)]
-        case Call("coalesce", (test, Constant(bool(default)))):
-            return f"({english(test)}{', or that is unknown' * default})"
-        case Call("min" | "max" as function, (value,)) if not isinstance(value, Name):
-            parts = [f"value of {parts[0]}"]
-            node = Call(function, node.arguments)
+            parts = [condition(test)]
+        case Call("replace" | "regexp_replace" as function, (_, _, Constant(None))):
+            return f"{parts[0]} without {'any match of ' * (function != 'replace')}{parts[1]}"
+        case Call("left" | "right" as function, (_, Constant(1))):
+            return f"the {'first' if function == 'left' else 'last'} character of {parts[0]}"
+        case Call("round", (_, Constant(1))):
+            return f"{parts[0]} rounded to 1 decimal place"
+        case Call("min" | "max", (value,)) if not isinstance(value, Name):
+            parts = [parts[0].removeprefix("the ") if parts[0].startswith("the ") else f"value of {parts[0]}"]
+    if node.distinct:
+        parts[0] = f"distinct {parts[0]}"
     phrase = _PHRASES.get(f"{node.function}{len(parts)}") or _PHRASES.get(node.function)
-    text = phrase.format(*parts, all=listed(parts)) if phrase else f"{node.function}({', '.join(parts)})"
-    return text.replace("values", "distinct values", 1) if node.distinct else text
+    if phrase and node.function in _EXTREMES and any(map(_in_time, node.arguments)):
+        phrase = f"the {_EXTREMES[node.function]} {phrase.split(maxsplit=2)[2]}"
+    return phrase.format(*parts, all=listed(parts)) if phrase else f"{node.function}({', '.join(parts)})"
 
 
 def _result(node: Node) -> str:
-    return _part(node) if getattr(node, "function", "") == "case" else english(node)
+    text = _value(node)
+    return f"({text})" if (" if " in text or " that is " in text) and not isinstance(node, Constant) else text

@@ -15,7 +15,7 @@ from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
 from adam.steps.choice import Choice
 from adam.steps.flag import as_flag, chosen_rows, winners
-from adam.steps.how import Account, same, sentence, where, words
+from adam.steps.how import Account, each_of, scope, sentence, where, words
 from adam.table import Table
 
 # Each baseline variable, and the variable whose baseline it is.
@@ -62,17 +62,15 @@ class Baseline(Step, Choice):
         return table
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        series = f"each {same(self.by)}" if self.by else "each subject and parameter (and BASETYPE, if any)"
-        scope = f"{where(self.when)}: " * bool(self.when)
+        series = "for each subject and parameter (and BASETYPE, if any)" if self.by is None else each_of(self.by)
         if name in _CHANGES:
-            return Account(
-                sentence(scope, words(Formula.of(_CHANGES[name])), where(self.change, "on the records where")),
-                _CHANGES[name],
-            )
+            changed = where(self.change, "if")
+            text = words(Formula.of(_CHANGES[name])) + (changed and f"{changed}; otherwise missing")
+            return Account(sentence(scope(self.when), text), _CHANGES[name])
         if source := _source_of(name or ""):
-            return Account(sentence(scope, f'{source} of the record with ABLFL = "Y", for {series}'))
-        record = f"record{' with a value' * (self.empty == 'drop')}{where(self.where)}"
-        return Account(sentence(scope, f'for {series}, "Y" on {self.which(record)}'), self.where.text)
+            return Account(sentence(scope(self.when), f'{source} of the record where ABLFL is "Y", {series}'))
+        record = self.which(f"record{' with a value' * (self.empty == 'drop')}{where(self.where)}")
+        return Account(sentence(scope(self.when), f'{series}, "Y" on {record}; otherwise blank'), self.where.text)
 
 
 def _source_of(name: str) -> str | None:

@@ -16,7 +16,7 @@ from adam.spec.model import Model
 from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
-from adam.steps.how import Account, Said, defined, same, sentence, where, words
+from adam.steps.how import Account, Said, defined, each_of, same, sentence, where, words
 from adam.steps.set import Set, apply, identity
 from adam.steps.summarize import grouped
 from adam.table import Column, Indices, Table, Type, stack, trace
@@ -85,9 +85,12 @@ class Compute(Step):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         codes = same(code for code in self.parameters if not code.startswith("_"))
+        source = where(self.where, "from the records where")
         if definition:
-            return defined(definition, f"on the records of {codes}: ", plain=False)
-        return Account(sentence(f"{codes}: a record for each {same(self.by)}", where(self.when, "in which")))
+            return defined(definition, f"on the records of {codes} that are computed{source}: ", plain=False)
+        made = f"{each_of(self.by)}{where(self.when, 'in which')}, records of {codes} are computed{source}"
+        valued = ", if they have a value" * (self.empty == "drop")
+        return Account(sentence(made, valued, ". They replace all other records" * (not self.append)))
 
 
 @dataclass(frozen=True)
@@ -111,14 +114,18 @@ class _Scoring:
     def account(self, name: str | None, definition: Definition | None) -> Account:
         rule = self.parameter
         if name == "AVAL":
-            return Account(f"The parameter {self.code}.", kind="copy")
+            return Account(f"The computed value of {self.code}.", kind="copy")
         if name in ("PARAMCD", "PARAM"):
-            return Account(f'"{self.code if name == "PARAMCD" else rule.label}".', kind="assigned")
-        text = f"for each {same(self.step.by)}: {words(rule.value)}"
-        if sql.has_aggregate(rule.value.node):
-            text += f", over the {'items' if rule.items else 'records'}{where(rule.items or self.step.where)}"
-        need = f". Missing if the number of items answered is less than {words(rule.need)}" if rule.need else ""
-        return Account(sentence(text, need), rule.value.text)
+            return Account(
+                f'On a computed record: "{self.code if name == "PARAMCD" else rule.label}".', kind="assigned"
+            )
+        source = where(self.step.where, "using the records where") * sql.has_aggregate(rule.value.node)
+        items = where(rule.items, "over the items where")
+        text = f"{each_of(self.step.by)}{source and ','}{source}: {items.lstrip()}{items and ', '}{words(rule.value)}"
+        need = rule.need and words(rule.need)
+        if need:
+            text += f". Missing if the number of items answered is less than {f'({need})' if ' ' in need else need}"
+        return Account(sentence(text), rule.value.text)
 
 
 @dataclass

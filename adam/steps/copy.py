@@ -7,7 +7,7 @@ from adam.spec.variable import Definition
 from adam.steps.base import Context, Step, rows_where
 from adam.steps.choice import Choice
 from adam.steps.flag import chosen_rows
-from adam.steps.how import Account, defined, same, sentence, where
+from adam.steps.how import Account, defined, each_of, same, sentence, where
 from adam.steps.set import Set, identity
 from adam.table import Table, stack
 
@@ -24,11 +24,9 @@ class Copy(Step, Choice):
         return stack([table, self.set.run(table.filter(rows).told_apart(identity(self.set)), context)])
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        by = ["USUBJID"] if self.by is None else self.by
-        single = self.order or self.by is not None
-        what = (
-            self.which(f"record of each {same(by)}{where(self.where)}") if single else f"each record{where(self.where)}"
-        )
+        what = f"each record{where(self.where)}"
+        if self.order or self.by is not None:
+            what = f"{self.which(f'record{where(self.where)}')}, {each_of(['USUBJID'] if self.by is None else self.by)}"
         if definition is None:
-            return Account(sentence(f"a copy is added of {what}, with another {same(self.set.variables)}"))
+            return Account(sentence(f"a copy, with a new {same(self.set.variables)}, is added of {what}"))
         return defined(definition, f"on the copy of {what}: ", plain=False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from adam.spec.fields import Expression
 from adam.spec.variable import Definition
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, sentence, where
+from adam.steps.how import Account, where
 from adam.table import Table
 
 
@@ -18,4 +18,5 @@ class Filter(Step):
         return table.filter(rows_where(self.where, table))
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        return Account(sentence("only the records", where(self.where), " are kept"), self.where.text)
+        kept = where(self.where)
+        return Account(f"Records are kept only{kept}." if kept else "Every record is kept.", self.where.text)

@@ -11,7 +11,7 @@ from adam.spec.variable import Definition, Described
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
 from adam.steps.choice import Choice
-from adam.steps.how import Account, same, sentence, where
+from adam.steps.how import Account, each_of, sentence, where
 from adam.table import Column, Indices, Mask, Table, trace
 from adam.table.column import positions
 from adam.table.groups import count_of
@@ -31,10 +31,8 @@ class Flag(Step, Choice):
         return assign(table, self.name, as_flag(chosen), context, Described(label=self.label))
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        each = f" of each {same(self.by)}" * bool(self.by)
-        return Account(
-            sentence('"Y" on ', self.which(f"record{each}{where(self.where)}")), self.where.text if self.where else None
-        )
+        text = f'{each_of(self.by)}, "Y" on {self.which(f"record{where(self.where)}")}; otherwise blank'
+        return Account(sentence(text), self.where.text if self.where else None)
 
 
 def chosen_rows(choice: Choice, table: Table, by: list[str], candidates: Column) -> Column:

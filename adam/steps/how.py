@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Protocol
@@ -11,9 +11,11 @@ from adam import sql
 from adam.faults import Place
 from adam.spec.fields import Formula
 from adam.spec.variable import Definition
+from adam.table import Type
 
 # A copy keeps the origin of what it copies. `input` is a cell of a file; `published` a finished dataset's variable.
 Kind = Literal["derived", "copy", "assigned", "input", "published"]
+_OF_RECORDS = ("the number of records", "whether there is a record", "whether there is no record")
 
 
 @dataclass(frozen=True)
@@ -58,12 +60,38 @@ def words(formula: Formula) -> str:
 
 
 def where(formula: Formula | None, word: str = "where") -> str:
-    always = formula is None or formula.node == sql.parse("TRUE")
-    return "" if formula is None or always else f" {word} {words(formula)}"
+    always = formula is None or sql.simplified(formula.node) == sql.TRUE
+    return "" if formula is None or always else f" {word} {sql.condition(formula.node)}"
+
+
+def scope(formula: Formula | None, word: str = "where") -> str:
+    """To start a sentence with."""
+    said = where(formula, word).lstrip()
+    return said and f"{said}: "
 
 
 def same(names: Iterable[str]) -> str:
     return sql.listed(list(names))
+
+
+def either(names: Iterable[str]) -> str:
+    return sql.listed(list(names), "or")
+
+
+def each_of(names: Iterable[str]) -> str:
+    listed = same(names)
+    return f"for each {listed}" if listed else "for the whole table"
+
+
+def table_name(reference: str) -> str:
+    """For a reader who has the datasets, but not the specs."""
+    name, _, checkpoint = reference.partition("@")
+    if name.startswith("raw."):
+        return f"the raw {name.removeprefix('raw.')} data"
+    if name.startswith("_"):
+        name = f"the work table {name}"
+    # What is read at a checkpoint cannot change later, but records may come and go. ADSL gains none.
+    return f'{name} (at its stage "{checkpoint}")' if checkpoint and name != "ADSL" else name
 
 
 def sentence(*parts: str) -> str:
@@ -71,26 +99,49 @@ def sentence(*parts: str) -> str:
     return text[:1].upper() + text[1:] + "." * (not text.endswith("."))
 
 
-def defined(definition: Definition | None, before: str = "", after: str = "", plain: bool = True) -> Account:
-    """`plain` if nothing but the definition decides the value, so that a bare name is a mere copy."""
+def defined(
+    definition: Definition | None,
+    before: str = "",
+    source: str = "",
+    plain: bool = True,
+    read: Callable[[sql.Node], sql.Node] = lambda node: node,
+) -> Account:
+    """`source` says which records it reads, and `read` what its names stand for there.
+
+    `plain` if nothing but the definition decides the value, so that a bare name is a mere copy.
+    """
     if definition is None:
-        return Account(sentence(before, after))
+        return Account(sentence(before, source))
     kind: Kind = "derived"
     if definition.cases:
-        results = {result: f'"{result}"' if result else "missing" for result in definition.cases}
-        text = "; else ".join(f"{results[result]} if {words(test)}" for result, test in definition.cases.items())
-        text += f'; otherwise "{definition.otherwise}"' * (definition.otherwise is not None)
+        parts = (part for result, test in definition.cases.items() for part in (test.node, _constant(result)))
+        node: sql.Node = sql.Call("case", (*parts, _constant(definition.otherwise)))
         branches = " ".join(f"WHEN {test.text} THEN {_quoted(result)}" for result, test in definition.cases.items())
         expression = f"CASE {branches} ELSE {_quoted(definition.otherwise)} END"
     else:
         value = definition.value or Formula.of("NULL")
-        text, expression = words(value), value.text
+        node, expression = value.node, value.text
         if plain and not definition.recode:
-            kind = "copy" if isinstance(value.node, sql.Name) else "derived" if value.node.names else "assigned"
+            kind = "copy" if isinstance(node, sql.Name) else "derived" if _reads_rows(node) else "assigned"
+    text = sql.english(read(node))
+    involved = any(mark in text for mark in (";", ",", " where ", "whether "))
     if recode := definition.recode:
-        pairs = [f'"{old}" to ' + (f'"{new}"' if new else "missing") for old, new in recode.answers.items()]
-        text += f", mapped by the codelist {recode.codelist}" if recode.codelist else f", mapped: {', '.join(pairs)}"
-    return Account(sentence(before, text, after), expression, kind)
+        pairs = [f'"{old}" to {sql.english(_constant(new))}' for old, new in recode.answers.items()]
+        text = f"({text})" if involved else text
+        text += f", mapped by the codelist {recode.codelist}" if recode.codelist else f", mapped {', '.join(pairs)}"
+    if source.startswith("among the ") and text in _OF_RECORDS:
+        text += source.removeprefix("among the records")
+    elif source:
+        text = f"{source}: {text}" if involved or recode else f"{text}{',' * (' ' in text)} {source}"
+    return Account(sentence(before, text), expression, kind)
+
+
+def _reads_rows(node: sql.Node) -> bool:
+    return any(isinstance(part, sql.Name | sql.Window) for part in node.walk())
+
+
+def _constant(text: str | None) -> sql.Node:
+    return sql.Constant(text or None, Type.TEXT)
 
 
 def _quoted(text: str | None) -> str:

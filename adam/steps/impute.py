@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 from dataclasses import replace
 from typing import Annotated, Literal, Self
 
@@ -15,9 +16,9 @@ from adam.spec.fields import Expression, Formula, Many, Name
 from adam.spec.variable import Definition, Described
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, sentence, where, words
+from adam.steps.how import Account, scope, sentence, words
 from adam.table import Column, Indices, Mask, Table, Type
-from adam.table.dates import DAY, MONTHS, SECOND, Moments, days_in_month, epoch_days
+from adam.table.dates import DAY, SECOND, Moments, days_in_month, epoch_days
 from adam.table.types import widen
 
 End = Literal["first", "last"]
@@ -93,25 +94,30 @@ class Impute(Step):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         if name != self.name:
-            timed = self.time and name == (self.time_flag or f"{self.name.removesuffix('DTM')}TMF")
-            parts = "H the hour, M the minute, S the second" if timed else "D the day, M the month, Y the year"
-            return Account(sentence(f"the largest part of {self.name} that was imputed: {parts}"))
-        ends = {"first": "the first", "last": "the last"}
-        month = self.month or ""
-        month = {"first": "1 January", "last": "31 December"}.get(month) or (
-            month and f"{int(month[3:])} {MONTHS[int(month[:2]) - 1].title()}"
-        )
+            if self.time and name == (self.time_flag or f"{self.name.removesuffix('DTM')}TMF"):
+                flags = [f'"H" if the whole time of {self.name} was imputed', '"M" if its minutes and seconds were']
+                flags += ['"S" if only its seconds were']
+            else:
+                parts = [("Y", "whole", self.year), ("M", "month and day", self.month), ("D", "day alone", self.day)]
+                flags = [f'"{letter}" if the {part} of {self.name}' for letter, part, rule in parts if rule]
+                flags = [f"{flag} {'were' if ' and ' in flag else 'was'} imputed" for flag in flags]
+            return Account(sentence(scope(self.when), "; ".join(flags), "; otherwise blank"))
+        day = {"first": "the first day", "last": "the last day"}.get(self.day or "", f"day {self.day}")
+        month = {"first": "01-01", "last": "12-31"}.get(self.month or "", self.month)
         said = [
-            f"The date{' and time' * bool(self.time)} of {words(self.value)}{where(self.when)}.",
-            self.day and f"An unknown day is {ends.get(self.day, f'day {self.day}')} of the month.",
-            month and f"An unknown month gives {month}.",
-            self.year and f"An unknown year gives the {'lower' if self.year == 'first' else 'upper'} bound.",
-            self.time and f"An unknown time is {ends[self.time]} possible.",
-            not (self.day and self.month and self.year) and "Any other partial date gives no date.",
+            sentence(scope(self.when), f"the date{' and time' * bool(self.time)} of {words(self.value)}"),
+            self.day and f"If only the day is unknown, {day} of the month is used.",
+            month and f"If the month is unknown, {int(month[3:])} {calendar.month_name[int(month[:2])]} is used.",
+            self.year and f"If the year is unknown, the {'lower' if self.year == 'first' else 'upper'} limit is used.",
+            self.time
+            and f"An unknown part of the time is the {'earliest' if self.time == 'first' else 'latest'} possible.",
+            not (self.day and self.month and self.year) and "Otherwise an incomplete date gives missing.",
         ]
-        for side, bounds in (("before", self.not_before), ("after", self.not_after)):
+        for side, limit, bounds in (("before", "lower", self.not_before), ("after", "upper", self.not_after)):
             said += [
-                f"An imputed value is not {side} {words(each)}, if the partial date allows that." for each in bounds
+                f"An imputed value {side} {words(each)}{f' ({limit} limit)' * bool(self.year)} is moved to it, "
+                "if the known parts allow."
+                for each in bounds
             ]
         return Account(" ".join(each for each in said if isinstance(each, str) and each), self.value.text)
 

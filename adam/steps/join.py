@@ -71,11 +71,15 @@ class Join(Matching):
         return table.take(np.concatenate([current, alone])), np.concatenate([at, np.full(len(alone), -1)])
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        if self.series:
-            return Account(
-                sentence(f"a record for each value from {words(self.series.start)} to {words(self.series.end)}")
-            )
-        return defined(definition, f"a record for each one {self.records()}{': ' * bool(definition)}")
+        if definition:
+            return defined(definition, source=f"from the joined record of {self.records()}")
+        if not self.series:
+            text = f"each record is repeated for each record of {self.records()}"
+            return Account(sentence(text, ". One that has none is dropped" * (self.unmatched == "drop")))
+        span = f"from {words(self.series.start)} to {words(self.series.end)}"
+        if name:
+            return Account(f"Each value {span}, on a record of its own.")
+        return Account(f"Each record is repeated for each {self.series.name} {span}.")
 
 
 def _series(series: Series, table: Table) -> tuple[Indices, Column]:

@@ -12,7 +12,7 @@ from adam.steps.assign import assign
 from adam.steps.base import Context, Step, has_value, rows_where
 from adam.steps.choice import Choice
 from adam.steps.flag import chosen_rows
-from adam.steps.how import Account, defined, same, sentence, where
+from adam.steps.how import Account, defined, each_of, sentence, table_name, where
 from adam.steps.matching import match
 from adam.steps.set import Set, apply
 from adam.table import Column, Table, Type, stack
@@ -62,15 +62,22 @@ class Locf(Step, Choice):
         return stack([table, apply(self.set, copies.filter(rows_where(self.when, copies)), context)])
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
+        carried = "on a record that is carried forward: "
         if definition:
-            return defined(definition, "on the records that are carried forward: ", plain=False)
-        source = f"record that has a value{where(self.where)}"
-        source = self.which(f"earlier {source}") if self.order else f"the last earlier {source}"
-        rule = f"for each {same(self.by)}, at each visit of {self.to} that has no value, a copy of {source}"
-        rule += where(self.when, "is added, if on the copy") or " is added"
-        what = {None: "", "DTYPE": '"LOCF" on a record that is carried forward: '}
+            return defined(definition, carried, plain=False)
+        source = f"earlier record with a value{where(self.where)}"
+        source = self.which(source) if self.order else f"the last {source}"
+        rule = sentence(
+            f"{each_of(self.by)}, a visit in {table_name(self.to)} that has no value gets a copy of {source}"
+        )
+        rule += where(self.when, "The copy is kept only if") + "." * bool(where(self.when))
+        said = {
+            None: rule,
+            "DTYPE": sentence(carried, f'"LOCF". {rule}'),
+            "ABLFL": sentence(carried, "blank"),
+            "_VISIT_HAS_VALUE": "Whether the visit to be filled already has a value.",
+            "_LAST_VALUE": "Whether this is the value to carry forward to the visit.",
+        }
         return Account(
-            sentence(what[name], rule)
-            if name in what
-            else "On a record that is carried forward, that of its new visit."
+            said.get(name) or sentence(carried, f"{name} of the visit in {table_name(self.to)} that it fills")
         )

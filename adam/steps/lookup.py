@@ -17,7 +17,7 @@ from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
 from adam.steps.choice import Choice
-from adam.steps.how import Account, defined, same, sentence, where, words
+from adam.steps.how import Account, defined, same, scope, sentence, table_name, where
 from adam.steps.matching import Keys, Matches, default_keys, match, refuse_windows
 from adam.table import Column, Indices, Table
 from adam.table.groups import repeated, sole_value
@@ -65,7 +65,7 @@ class Matching(Step):
         other.require([name for name in names if name not in matched], self.owner)
 
     def records(self) -> str:
-        """As in: records of EX with the same USUBJID where ..."""
+        """As in: EX with the same USUBJID where ..."""
         by = (
             {"USUBJID": Formula.of("USUBJID")}
             if self.by is None and self.__dict__.get("_by_subject")
@@ -73,8 +73,10 @@ class Matching(Step):
         )
         alike = [name for name, key in by.items() if key.text == name]
         keys = [f"the same {same(alike)}"] * bool(alike)
-        keys += [f"{name} equal to this record's {words(key)}" for name, key in by.items() if name not in alike]
-        return f"of {self.from_ or 'this dataset'}" + f" with {same(keys)}" * bool(keys) + where(self.where)
+        keys += [f"{name} equal to {sql.english(_of_this(key.node))}" for name, key in by.items() if name not in alike]
+        return (
+            table_name(self.from_ or "this dataset") + f" with {', and '.join(keys)}" * bool(keys) + where(self.where)
+        )
 
     def kept(self, table: Table, by: Keys, found: Column, context: Context) -> Column:
         """A table written in the spec is a mapping, so by default it must cover every key that is not missing."""
@@ -92,6 +94,10 @@ class Matching(Step):
                 table.evidence(lacking, keys),
             )
         return rows_where(None, table)
+
+
+def _of_this(node: sql.Node) -> sql.Node:
+    return sql.Name(sql.THIS + node.name) if isinstance(node, sql.Name) else node.map(_of_this)
 
 
 def copies(names: list[str]) -> dict[str, Definition]:
@@ -140,16 +146,28 @@ class Lookup(Matching, Choice):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         if definition is None:
-            return Account(sentence("only the records that have a match among those ", self.records(), " are kept"))
-        scope = f"{where(self.when)}: " * bool(self.when)
-        if self.pivot:
-            [(code, value)] = self.pivot.items()
-            each = f", each name being {words(value)} of the record with that {code}"
-            return defined(definition, scope, f", from the records {self.records()}{each}", plain=False)
-        if any(map(sql.has_aggregate, definition.nodes)):
-            return defined(definition, f"{scope}over the records {self.records()}: ", plain=False)
+            return Account(
+                sentence(scope(self.when), f"records are kept only if there is a record of {self.records()}")
+            )
+        if self.pivot and len(codes := {each for each in definition.names if not each.startswith(sql.THIS)}) == 1:
+            return self._of_one_code(self.pivot, codes.pop(), definition)
+        if self.pivot or any(map(sql.has_aggregate, definition.nodes)):
+            source = f"among the records of {self.records()}"
+            return defined(definition, scope(self.when), source, plain=False, read=self.read)
         plain = not (self.when or self.order) and (not self.where or self.unmatched == "drop")
-        return defined(definition, f"{scope}from {self.which(f'record {self.records()}')}: ", plain=plain)
+        return defined(definition, scope(self.when), f"from {self.which(f'record of {self.records()}')}", plain=plain)
+
+    def _of_one_code(self, pivot: dict[str, Formula], code: str, definition: Definition) -> Account:
+        """A pivot that names one code is a lookup of the record that has it."""
+        [(variable, value)] = pivot.items()
+
+        def read(node: sql.Node) -> sql.Node:
+            return value.node if node == sql.Name(code) else node.map(read)
+
+        test = sql.Call("=", (sql.Name(variable), Formula.constant(code).node))
+        test = sql.Call("and", (test, self.where.node)) if self.where else test
+        records = self.model_copy(update={"where": Formula(test, "")}).records()
+        return defined(definition, scope(self.when), f"from the record of {records}", plain=False, read=read)
 
 
 @dataclass

@@ -67,8 +67,10 @@ class Qualifiers(Step):
         return table
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        supp = f"SUPP{self.from_.removeprefix('SUPP')}"
-        return defined(definition, after=f", the name being the QNAM of the record's qualifier in {supp}", plain=False)
+        def read(node: sql.Node) -> sql.Node:
+            return sql.Name(f"the qualifier {node.name}") if isinstance(node, sql.Name) else node.map(read)
+
+        return defined(definition, source=f"from SUPP{self.from_.removeprefix('SUPP')}", plain=False, read=read)
 
 
 def links(table: Table, supp: Table, domain: str) -> tuple[Indices, Indices]:

@@ -14,7 +14,7 @@ from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step
 from adam.steps.choice import TIE_REMEDY
-from adam.steps.how import Account, same, sentence
+from adam.steps.how import Account, each_of, sentence
 from adam.table import Column, Indices, Table, trace
 from adam.table.groups import combine, repeated
 
@@ -44,9 +44,7 @@ class Sequence(Step):
         return assign(table, name, numbers_within(table, groups, order, read), context)
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        return Account(
-            sentence(f"1, 2, 3 and so on within each {same(self.by)}, in order of {sql.in_order(self.order)}")
-        )
+        return Account(sentence(f"1, 2, 3 and so on {each_of(self.by)}, in order of {sql.in_order(self.order)}"))
 
 
 def numbers_within(table: Table, groups: Indices, order: Indices, read: list[str]) -> Column:

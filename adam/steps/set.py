@@ -11,7 +11,7 @@ from adam.spec.fields import Expression, Name
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, defined, where
+from adam.steps.how import Account, defined, scope
 from adam.table import Column, Table
 
 
@@ -31,10 +31,12 @@ class Set(Step):
         return table
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        scope = (
-            f"{where(self.where, 'among the records where')}{',' * bool(self.where and self.when)}{where(self.when)}"
-        )
-        return defined(definition, f"{scope}: " * bool(scope), plain=not scope)
+        # `where` differs from `when` only in what an OVER can see.
+        nodes = [*(definition.nodes if definition else []), *([self.when.node] if self.when else [])]
+        windowed = any(isinstance(part, sql.Window) for node in nodes for part in node.walk())
+        among = scope(self.where, "using only the records where" if windowed else "where")
+        before = among + scope(self.when)
+        return defined(definition, before, plain=not before)
 
 
 def _evaluate(table: Table, read: Column | None, written: Column | None, node: sql.Node) -> Column:

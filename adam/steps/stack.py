@@ -15,7 +15,7 @@ from adam.spec.model import Model
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, defined, sentence, where
+from adam.steps.how import Account, defined, sentence, table_name, where, words
 from adam.table import Table, stack
 
 
@@ -45,10 +45,18 @@ class Part(Model):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         if definition is None:
-            return Account(
-                sentence(f"the records of {self.from_}", where(self.where)), self.where.text if self.where else None
-            )
-        return defined(definition, f"on the records from {self.from_}{where(self.where)}: ")
+            return Account(sentence(self.records()), self.where.text if self.where else None)
+        return defined(definition, f"on {self.records(but=name)}: ")
+
+    def records(self, but: str | None = None) -> str:
+        """Where a table is read twice, a constant is often all that tells the parts apart."""
+        marks = [
+            f" (given {name} = {words(each.value)})"
+            for name, each in (self.take or {}).items()
+            if each.value and isinstance(each.value.node, sql.Constant) and each.value.node.value is not None
+            if name != but and not self.where
+        ]
+        return f"the records of {table_name(self.from_)}{where(self.where)}{''.join(marks[:1])}"
 
 
 class Stack(Step):
@@ -72,4 +80,4 @@ class Stack(Step):
         return replace(stack([table, *parts]), keys=table.keys if table.names else parts[0].keys)
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        return Account(" And: ".join(part.account(None, None).text for part in self.parts))
+        return Account(sentence("; and ".join(part.records() for part in self.parts)))

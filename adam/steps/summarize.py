@@ -10,7 +10,7 @@ from adam.spec.fields import Expression, Named, Names
 from adam.spec.variable import Definition
 from adam.steps.assign import define
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, defined, same, sentence, where
+from adam.steps.how import Account, defined, each_of, sentence, where
 from adam.table import Indices, Table, stack, trace
 from adam.table.groups import count_of
 
@@ -31,10 +31,12 @@ class Summarize(Step):
         return stack([table, result]) if self.append else result
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
-        records = f"the records of each {same(self.by)}" if self.by else "all records"
         if definition is None:
-            return Account(sentence(f"one record sums up {records}", where(self.where)))
-        return defined(definition, f"over {records}{where(self.where)}: ", plain=False)
+            fate = "are summed up in an added record" if self.append else "are reduced to one"
+            return Account(sentence(f"{each_of(self.by)}, the records{where(self.where)} {fate}"))
+        among = where(self.where, "among the records where")
+        before = f"{'on the summary record ' * self.append}{each_of(self.by)}{among and ','}{among}: "
+        return defined(definition, before, plain=False)
 
 
 def grouped(rows: Table, by: Sequence[str], keep: Sequence[str]) -> tuple[Table, Indices, Table]:

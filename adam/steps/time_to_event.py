@@ -16,7 +16,7 @@ from adam.spec.model import Model
 from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step, rows_where
-from adam.steps.how import Account, sentence, where, words
+from adam.steps.how import Account, either, sentence, where, words
 from adam.steps.lookup import Lookup
 from adam.table import Column, Table, Type, stack, trace
 from adam.table.groups import lowest, one_row_of
@@ -70,8 +70,10 @@ class Outcome(Model):
         columns = {name: Column.constant(fact, Type.TEXT, len(table)) for name, fact in facts.items()}
         return Table.of({"ADT": date.bare(), "SRCSEQ": sequence.bare(), **columns})
 
-    def said(self) -> str:
-        return f'{words(self.date)}{f" in {self.from_}" * bool(self.from_)}{where(self.where)} ("{self.describe}")'
+    def said(self, step: TimeToEvent) -> str:
+        by = step.by if self.by is None else self.by
+        records = Lookup.model_construct(from_=self.from_, by=by, where=self.where).records()
+        return f'{words(self.date)}{f" in {records}" if self.from_ else where(self.where, "if")} ("{self.describe}")'
 
 
 class Censoring(Outcome):
@@ -142,30 +144,33 @@ class TimeToEvent(Step):
         code, label = next(iter(self.parameter.items()), ("", ""))
         if name in ("PARAMCD", "PARAM"):
             return Account(f'"{code if name == "PARAMCD" else label}".', kind="assigned")
-        days = "ADT - STARTDT" + f" + {self.plus}" * bool(self.plus)
-        ends = "; ".join(each.said() for each in self.censor if each.ends)
-        fallbacks = [each.said() for each in self.censor if not each.ends]
-        censored = (
-            f"the latest of: {'; '.join(fallbacks)}"
-            if self.censor_at == "latest"
-            else f"the latest {'; else the latest '.join(fallbacks)}"
-        )
-        date = f"the earliest event: {'; '.join(each.said() for each in self.events)}."
-        date += f" Observation ends at the earliest of: {ends}." * bool(
-            ends
-        ) + f" Without an event, {censored}." * bool(fallbacks)
-        codes = sql.listed(sorted({str(each.cnsr) for each in self.censor}), "or")
-        said = {
+        days = "ADT - STARTDT" + f" {'+' if self.plus > 0 else '-'} {abs(self.plus)}" * bool(self.plus)
+        reasons = {each.cnsr: [f'"{o.describe}"' for o in self.censor if o.cnsr == each.cnsr] for each in self.censor}
+        censored = [f"{cnsr} if censored" + f" by {either(why)}" * (len(reasons) > 1) for cnsr, why in reasons.items()]
+        # These are the same for every parameter, and so are said once.
+        general = {
+            "EVNTDESC": "The description of the event or censoring that gives ADT.",
+            "SRCDOM": "The dataset that gives ADT.",
+            "SRCVAR": "The variable that gives ADT.",
+            "SRCSEQ": "The sequence number of the record that gives ADT.",
+        }
+        own = {
             "STARTDT": words(self.start),
-            "ADT": date,
-            "AVAL": f"{days}, where ADT is {date}",
-            "CNSR": f"0 if ADT is an event; {codes} if it is censored",
-            "EVNTDESC": "the description of the event or censoring that gives ADT",
-            "SRCDOM": "the dataset that gives ADT",
-            "SRCVAR": "the variable that gives ADT",
-            "SRCSEQ": "the sequence number of the record that gives ADT",
+            "ADT": self._date_said(),
+            "AVAL": f"{days}. ADT is {self._date_said()}",
+            "CNSR": f"0 for an event; {'; '.join(censored)}",
         }
         return Account(
-            sentence(f"for {code}: " * bool(code), said.get(name or "", "")),
+            general.get(name or "") or sentence(f"for {code}: " * bool(code), own.get(name or "", "")),
             {"AVAL": days, "STARTDT": self.start.text}.get(name or ""),
         )
+
+    def _date_said(self) -> str:
+        text = f"the date of the earliest event: {'; '.join(each.said(self) for each in self.events)}."
+        if ends := [each.said(self) for each in self.censor if each.ends]:
+            text += f" Unless an event comes by then, it is censored at the earliest of: {'; '.join(ends)}."
+        if others := [each.said(self) for each in self.censor if not each.ends]:
+            latest = "the latest of: " if self.censor_at == "latest" and len(others) > 1 else "the latest "
+            between = "; " if self.censor_at == "latest" else "; failing that, the latest "
+            text += f" {'With neither' if ends else 'Without one'}, it is censored at {latest}{between.join(others)}."
+        return text

@@ -14,7 +14,7 @@ from adam.spec.fields import Name, Patterns
 from adam.spec.variable import Definition
 from adam.steps.assign import assign
 from adam.steps.base import Context, Step
-from adam.steps.how import Account, same, sentence
+from adam.steps.how import Account, either, same
 from adam.table import Column, Table
 from adam.table.column import concatenate
 
@@ -51,10 +51,13 @@ class Unpivot(Step):
         return table
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
+        names = [each.lstrip("_") if name == self.name else each for each in self.columns]
+        note = f" but not {either(self.but)}" * bool(self.but)
+        note += " (* stands for any characters)" * ("*" in "".join([*names, note]))
         if name is None:
-            return Account(
-                sentence("a record for each of ", same(self.columns), " that has a value" * (self.empty == "drop"))
-            )
+            valued = " that has a value" * (self.empty == "drop")
+            return Account(f"Each record becomes one for each of {same(names)}{note}{valued}.")
         if name == self.value:
-            return Account("The value of the column that the record stands for.", kind="copy")
-        return Account(f"The {'name' if name == self.name else 'label'} of that column.", kind="assigned")
+            return Account(f"{either(names)}{note}, each on a record of its own.", kind="copy")
+        what = "name" if name == self.name else "label"
+        return Account(f"The {what} of the variable that gives {self.value}: {either(names)}{note}.", kind="assigned")

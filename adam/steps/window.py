@@ -8,7 +8,7 @@ from adam import sql
 from adam.spec.fields import Expression, Formula, Reference
 from adam.spec.variable import Definition
 from adam.steps.base import Context, Step
-from adam.steps.how import Account, sentence, where, words
+from adam.steps.how import Account, scope, sentence, table_name, words
 from adam.steps.lookup import Lookup, copies
 from adam.table import Table
 
@@ -44,7 +44,8 @@ class Window(Step):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         if name == "AWTDIFF":
-            return Account(sentence(f"the absolute difference between {words(self.day)} and AWTARGET"))
-        return Account(
-            sentence(f"that of the window in {self.from_} whose AWLO to AWHI holds {words(self.day)}", where(self.when))
-        )
+            return Account(
+                sentence(scope(self.when), f"the absolute difference between {words(self.day)} and AWTARGET")
+            )
+        window = f"the window in {table_name(self.from_)} where {words(self.day)} is between AWLO and AWHI inclusive"
+        return Account(sentence(scope(self.when), f"{name} of {window} (a missing limit is open)"))

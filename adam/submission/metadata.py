@@ -15,7 +15,8 @@ from adam.spec.finished import Finished
 from adam.spec.study import Level, Study
 from adam.standards import Standard
 from adam.submission.codelists import Codelist, Codelists, distinct
-from adam.submission.methods import Methods, Origin, beneath, history, history_on
+from adam.submission.methods import Methods, beneath, history, history_on
+from adam.submission.origins import Origin, Origins
 from adam.table import Column, Type, trace
 
 _CLASSES = {
@@ -103,28 +104,18 @@ def _dataset(dataset: Finished, study: Study, built: Mapping[str, Finished], cod
         )
     parameters = frozenset(distinct(table["PARAMCD"])) if "PARAMCD" in table else frozenset()
     methods = Methods(dataset, built, study, parameters)
+    origins = Origins(methods)
     per = " per ".join(_PER.get(key, key) for key in spec.keys if key != "STUDYID")
-    notes = [spec.comment, spec.sap and f"SAP {spec.sap}.", dataset.level == "adam" and _records(dataset)]
+    notes = [spec.comment, dataset.level == "adam" and methods.records(), spec.sap and f"(SAP {spec.sap})"]
     return Described(
         dataset,
         _CLASSES.get(class_, class_),
         subclass or None,
         spec.structure or f"One record per {per or 'study'}",
-        " ".join(note for note in notes if isinstance(note, str) and note) or None,
+        "\n".join(note for note in notes if isinstance(note, str) and note) or None,
         _reads(dataset, built),
-        [_variable(dataset, name, methods, codelists) for name in table.names],
+        [_variable(dataset, name, origins, codelists) for name in table.names],
     )
-
-
-def _records(dataset: Finished) -> str:
-    """Which records it has: the steps that made, added or removed them."""
-    steps, waiting = list[trace.Made](), trace.nearest(beneath(dataset.table.origin))
-    while waiting:
-        if (made := waiting.pop()).owner == dataset.name and made.name is None and made not in steps:
-            steps.append(made)
-            waiting += trace.nearest(made.inputs)
-    said = [made.how.account.text for made in sorted(steps, key=lambda made: made.serial)]
-    return " ".join(dict.fromkeys(said))
 
 
 def _reads(dataset: Finished, built: Mapping[str, Finished]) -> list[str]:
@@ -144,10 +135,12 @@ def _reads(dataset: Finished, built: Mapping[str, Finished]) -> list[str]:
     return sorted(found)
 
 
-def _variable(dataset: Finished, name: str, methods: Methods, codelists: Codelists) -> Variable:
+def _variable(dataset: Finished, name: str, origins: Origins, codelists: Codelists) -> Variable:
     column, sdtm = dataset.table[name], dataset.level == "sdtm"
     standard = standards.sdtm_variable(dataset.name, name) if sdtm else standards.adam_variable(name)
-    origin = methods.origin(history(beneath(column.trace)))
+    versions = history(beneath(column.trace))
+    values = _value_level(dataset, name, versions, origins)
+    origin = origins.above_values(versions) if values else origins.of(versions)
     if (stated := dataset.spec.variables.get(name)) and (stated.comment or stated.sap):
         notes = [origin.comment, stated.comment, stated.sap and f"SAP {stated.sap}."]
         origin = replace(origin, comment=" ".join(filter(None, notes)))
@@ -157,7 +150,7 @@ def _variable(dataset: Finished, name: str, methods: Methods, codelists: Codelis
         length=length_of(column),
         role=standard.role or None if standard and sdtm else None,
         codelist=codelists.of(dataset, name, standard),
-        values=_value_level(dataset, name, origin, methods),
+        values=values,
     )
 
 
@@ -186,7 +179,7 @@ def _digits(column: Column) -> int | None:
         return next(exact, _MOST_DIGITS)
 
 
-def _value_level(dataset: Finished, name: str, origin: Origin, methods: Methods) -> list[Variable]:
+def _value_level(dataset: Finished, name: str, versions: list[trace.Made], origins: Origins) -> list[Variable]:
     """For each parameter, test or qualifier that has this variable filled."""
     table, prefix = dataset.table, dataset.name[:2]
     told_by = {"AVAL": ("PARAMCD", "PARAM"), "AVALC": ("PARAMCD", "PARAM"), "QVAL": ("QNAM", "QLABEL")}
@@ -198,8 +191,12 @@ def _value_level(dataset: Finished, name: str, origin: Origin, methods: Methods)
     order = np.argsort(groups, kind="stable")
     values = []
     for rows in np.split(filled[order], np.flatnonzero(np.diff(groups[order])) + 1) if len(filled) else []:
-        own = methods.origin(history_on(beneath(column.trace), rows)) if code == "PARAMCD" else origin
         value, label = (str(table[each].values[rows[0]].as_py() or "") for each in (code, text))
-        variable = _of_values(name, label, Column(column.values.take(rows), column.attributes), own)
+        own = versions
+        if code == "PARAMCD":
+            own = history_on(beneath(column.trace), rows)
+        elif code == "QNAM":
+            own = [each for made in versions for each in history(made.inputs) if each.name == value] or versions
+        variable = _of_values(name, label, Column(column.values.take(rows), column.attributes), origins.of(own))
         values.append(replace(variable, where=(code, value)))
     return values

@@ -1,41 +1,40 @@
-"""A variable's origin and method, read off the trace of the steps that ran."""
+"""A variable's method: the accounts of the steps that ran, and of whatever they read that a reviewer cannot look up."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from typing import Literal
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
+from adam import sql
+from adam.spec.fields import Formula
 from adam.spec.finished import Finished
 from adam.spec.study import Study
-from adam.steps.how import Account
+from adam.steps.how import Account, table_name
+from adam.steps.set import Set
+from adam.steps.stack import Part, Stack
+from adam.submission.prose import Line, paragraph
+from adam.submission.records import outline, row_steps
 from adam.table import Indices, trace
 from adam.table.trace import Made
 
 _LONGEST_TABLE = 30  # rows of an inline table that a method spells out
+_STAGE = re.compile(r'(\w+) \(at its stage "\w+"\)')
 
 
-@dataclass(frozen=True)
-class Origin:
-    """`text` is the method, the predecessor's name, or where the value was collected."""
-
-    type: Literal["Derived", "Predecessor", "Collected", "Assigned"]
-    text: str
-    expression: str | None = None
-    comment: str | None = None
-
-
-def _account(made: Made) -> Account:
+def account_of(made: Made) -> Account:
     account: Account = made.how.account
     return account
 
 
 def shown_name(made: Made) -> str:
     """A parameter of a compute step is held as _(CODE)."""
-    return re.sub(r"^_\((.*)\)$", r"\1", made.name or "")
+    name = made.name or ""
+    return name[2:-1] if name.startswith("_(") else name
 
 
 def history(of: trace.Trace) -> list[Made]:
@@ -46,10 +45,17 @@ def history(of: trace.Trace) -> list[Made]:
 
 def beneath(published: trace.Trace) -> trace.Trace:
     """What made a finished column. A cut-off publishes it a second time, and is no part of its method."""
-    while isinstance(published, Made) and _account(published).kind == "published":
-        first = [m for m in history(published.inputs) if m.owner == published.owner and _account(m).kind == "published"]
-        published = first[0] if first else published.inputs
-    return published
+    if not isinstance(published, Made) or account_of(published).kind != "published":
+        return published
+    first = [m for m in history(published.inputs) if m.owner == published.owner and account_of(m).kind == "published"]
+    return beneath(first[0]) if first else published.inputs  # which may be another dataset's mark: its predecessor
+
+
+def _earlier(made: Made) -> list[Made]:
+    """The versions of itself that it reads, as in `X: X * 2`."""
+    if not isinstance(made.how.maker, Set) or made.name not in made.how.definition.names:
+        return []
+    return [each for each in trace.nearest(made.inputs) if (each.owner, each.name) == (made.owner, made.name)]
 
 
 def history_on(of: trace.Trace, rows: Indices) -> list[Made]:
@@ -58,9 +64,18 @@ def history_on(of: trace.Trace, rows: Indices) -> list[Made]:
     for made, own, control in trace.cells(of, rows):
         written = np.ones(len(own), np.bool_) if made.written is None else made.written[own]
         if not control:
-            earlier = history_on(made.previous, own[~written]) if made.followed else history(made.previous)
+            kept = own if _earlier(made) else own[~written]
+            earlier = history_on(made.previous, kept) if made.followed else history(made.previous)
             versions += [*earlier, *([made] if written.any() else [])]
     return list(dict.fromkeys(versions))
+
+
+def _lineage(versions: Iterable[Made]) -> list[Made]:
+    """With the earlier versions that one was computed from, and replaced on every row."""
+    found: list[Made] = []
+    for made in versions:
+        found += [*_lineage(history(None if made.previous else trace.combined(_earlier(made)))), made]
+    return list(dict.fromkeys(found))
 
 
 @dataclass(frozen=True)
@@ -71,99 +86,227 @@ class Methods:
     written: Mapping[str, Finished]
     study: Study
     parameters: frozenset[str]
+    _told: dict[Made, tuple[str, list[Made]]] = field(default_factory=dict)
 
-    def origin(self, versions: Iterable[Made]) -> Origin:
-        versions = list(dict.fromkeys(each for made in versions for each in self._unwrapped(made)))
-        comment = " ".join(dict.fromkeys(filter(None, (made.how.comment for made in versions)))) or None
-        roots = list(dict.fromkeys(root for made in versions for root in self._roots(made)))
-        kinds = {root.type for root in roots}
-        if kinds == {"Assigned"}:
-            return Origin("Assigned", roots[0].text if len(roots) == 1 else "", comment=comment)
-        if kinds == {"Collected"} or (kinds == {"Predecessor"} and len(roots) == 1):
-            texts = [root.text for root in roots]
-            return Origin(
-                roots[0].type, " ".join(texts) if len(texts) <= 3 else "As collected on the CRF.", comment=comment
-            )
-        return self._method(versions, comment)
+    def of(self, versions: Sequence[Made], last: str | None = None) -> tuple[str, str | None]:
+        """The text and the expressions. `last` is a sentence to follow the versions."""
+        own = _lineage(each for made in versions for each in self._through(made))
+        notes = self._notes(own)
+        lines = [*self._lines(own), *([Line(last)] if last else []), *self._explained(notes)]
+        cited = _sections(own) or _sections(notes)
+        expressions = dict.fromkeys(
+            f"{shown_name(made)} = {expression}" if made.name else f"WHERE {expression}"
+            for made in sorted([*own, *notes], key=lambda made: made.serial)
+            if (expression := account_of(made).expression)
+        )
+        return paragraph(lines, cited), "\n".join(expressions) or None
 
-    def _unwrapped(self, made: Made) -> list[Made]:
-        """The AVAL of a computed parameter is only its score under another name."""
-        sources = trace.nearest(made.inputs)
-        scored = _account(made).kind == "copy" and sources and all(each.name != shown_name(each) for each in sources)
-        return sources if scored else [made]
+    def records(self) -> str:
+        """Which records the dataset has. Methods refer to the steps by these numbers."""
+        steps = self._outlined(self._steps)
+        numbered = "\n".join(f"{n}. " * (len(steps) > 1) + text for n, text in enumerate(steps, 1))
+        return paragraph([Line(numbered), *self._explained(self._notes(self._steps))], [])
 
-    def _is_visible(self, made: Made) -> bool:
+    def is_visible(self, made: Made) -> bool:
         """Whether a reviewer can find it under its own name, with its own method."""
         if made.name != shown_name(made):
             return shown_name(made) in self.parameters
-        if _account(made).kind == "input":
+        if account_of(made).kind == "input":
             return bool(made.how.maker.kind == "sdtm")
         return made.owner in self.written and made.name in self.written[made.owner].table
 
-    def _roots(self, made: Made) -> Iterator[Origin]:
-        account = _account(made)
-        if made.owner != self.dataset.name and self._is_visible(made):
-            yield Origin("Predecessor", f"{made.owner}.{made.name}")
-        elif account.kind == "input" and made.how.maker.kind == "raw":
-            yield Origin("Collected", account.text)
-        elif account.kind == "assigned":
-            yield Origin("Assigned", account.text)
-        elif account.kind in ("copy", "published") and (sources := history(made.inputs)):
-            for source in sources:
-                if source.owner == self.dataset.name and source.name != made.name and self._is_visible(source):
-                    yield Origin("Predecessor", f"{source.owner}.{source.name}")
-                else:
-                    yield from self._roots(source)
-        else:
-            yield Origin("Derived", "")
+    @cached_property
+    def _steps(self) -> list[Made]:
+        return row_steps(beneath(self.dataset.table.origin), self.dataset.name)
 
-    def _method(self, versions: list[Made], comment: str | None) -> Origin:
-        """Each version in turn; then whatever they read that a reviewer could not look up."""
-        lines, expressions, told = [], [], set(versions)
-        waiting = [(made, "") for made in versions]
-        while waiting:
-            made, prefix = waiting.pop(0)
-            foreign = made.owner != self.dataset.name
-            if foreign and self._is_visible(made):
-                lines.append(f"{prefix}{made.owner}.{made.name}.")
-                continue
-            text = self._text(made)
-            lines.append(prefix + text + (f" (SAP {made.how.sap})" if made.how.sap else ""))
-            if expression := _account(made).expression:
-                expressions.append(f"{shown_name(made) or 'WHERE'}{' = ' if made.name else ' '}{expression}")
-            for read in self._hidden(made, text):
-                name = shown_name(read)
-                if read not in told:
-                    told.add(read)
-                    owner = f"{read.owner}." * (read.owner != self.dataset.name)
-                    waiting.append((read, f"[{owner}{name}] " if name else f"[{read.owner}] "))
-        return Origin(
-            "Derived", "\n".join(dict.fromkeys(lines)), "\n".join(dict.fromkeys(expressions)) or None, comment
-        )
+    @cached_property
+    def _standing(self) -> set[Made]:
+        """The versions that the methods of the dataset's own variables tell."""
+        columns = self.dataset.table.columns.values()
+        return {made for column in columns for made in _lineage(history(beneath(column.trace)))}
 
-    def _hidden(self, made: Made, text: str) -> Iterator[Made]:
-        """Scratch variables, and the variables and rows of work tables."""
-        values, named = trace.nearest(made.inputs), set(re.findall(r"\w+", text))
-        for read in trace.nearest(made.inputs, controls=True):
-            if read.name is None:
-                if read.owner.startswith("_"):
-                    yield read
-            elif not self._is_visible(read) and (read in values or shown_name(read) in named):
-                listed = read.owner in self.study.tables and read not in values
-                if _account(read).kind != "input" and not listed and read.name != "USUBJID":
-                    yield from history(read)
+    @cached_property
+    def _times_read(self) -> Counter[str]:
+        stacks = [made.how.maker for made in self._steps if isinstance(made.how.maker, Stack)]
+        return Counter(part.from_.partition("@")[0] for stack in stacks for part in stack.parts)
+
+    def _outlined(self, steps: Sequence[Made]) -> list[str]:
+        return [self._with_stages(text, made) for made, text in outline(steps).items()]
+
+    def _through(self, made: Made) -> list[Made]:
+        """Past a step that only hands a raw variable on under the same name."""
+        sources = history(made.inputs) if account_of(made).kind == "copy" else []
+        if not sources or any(each.name != made.name or account_of(each).kind == "input" for each in sources):
+            return [made]
+        if isinstance(made.how.maker, Set | Part) and all(each.owner.startswith("raw.") for each in sources):
+            return [each for source in sources for each in self._through(source)]
+        return [made]
+
+    def _notes(self, versions: Sequence[Made]) -> list[Made]:
+        """All that these read, however indirectly, and that a reviewer could not look up."""
+        queue = dict.fromkeys(versions)
+        waiting = list(versions)
+        for made in waiting:
+            new = [each for each in self._tell(made)[1] if each not in queue]
+            queue |= dict.fromkeys(new)
+            waiting += dict.fromkeys(new)
+        return waiting[len(versions) :]
+
+    def _lines(self, versions: Sequence[Made]) -> list[Line]:
+        """Versions that come with the rows of other tables are labelled, unless those all say the same."""
+        texts: dict[str, list[str]] = {}
+        for made in versions:
+            if made.owner != self.dataset.name or made.previous is None:
+                texts.setdefault(made.owner, []).append(self._tell(made)[0])
+        alike = len(set(map(tuple, texts.values()))) < 2
+        return [
+            self._line(made, "" if alike or made.owner == self.dataset.name else f"Records of {table_name(made.owner)}")
+            for made in versions
+        ]
+
+    def _line(self, made: Made, label: str) -> Line:
+        follows = bool(made.previous or _earlier(made) or (label and shown_name(made).startswith("_")))
+        return Line(self._tell(made)[0], label, follows, account_of(made).kind == "assigned")
+
+    def _explained(self, notes: Sequence[Made]) -> Iterator[Line]:
+        groups: dict[tuple[str, str], list[Made]] = {}
+        for made in notes:
+            groups.setdefault((made.owner, "" if made.owner in self.study.tables else shown_name(made)), []).append(
+                made
+            )
+        meanings: dict[str, set[tuple[str, ...]]] = {}
+        for (_, name), versions in groups.items():
+            versions.sort(key=lambda made: made.serial)
+            meanings.setdefault(name, set()).add(tuple(self._tell(made)[0] for made in versions))
+        for (owner, name), versions in groups.items():
+            if owner in self.study.tables:
+                yield Line(self._table(owner, {made.name for made in versions}), owner)
+            elif not name:
+                yield Line(" ".join(self._outlined(versions)), owner)
+            else:
+                clear = owner == self.dataset.name or (owner.startswith("raw.") and len(meanings[name]) == 1)
+                label = name if clear else f"{owner.removeprefix('raw.')}.{name}"
+                yield from (self._line(made, label) for made in versions)
+
+    def _table(self, name: str, read: set[str | None]) -> str:
+        table = self.study.tables[name]
+        if len(table.rows) > _LONGEST_TABLE:
+            return f"A table of {len(table.rows)} rows in the study's specification."
+        shown = {at: column for at, column in enumerate(table.columns) if column in read or at == 0}
+        rows = [", ".join(row[at] or "missing" for at in shown) for row in table.rows]
+        return f"A table of {sql.listed(list(shown.values()))}: {'; '.join(rows)}."
+
+    def _tell(self, made: Made) -> tuple[str, list[Made]]:
+        """Its text, and the versions that the text leaves to be explained."""
+        if made not in self._told:
+            if made.name and made.owner != self.dataset.name and self.is_visible(made):
+                self._told[made] = f"{made.owner}.{made.name}.", []
+            else:
+                text = self._with_stages(self._text(made), made)
+                self._told[made] = text, list(dict.fromkeys(self._hidden(made, text)))
+        return self._told[made]
 
     def _text(self, made: Made) -> str:
-        if made.owner in self.study.tables and made.name:
-            table = self.study.tables[made.owner]
-            names = list(table.columns)
-            at = names.index(made.name)
-            if len(table.rows) <= _LONGEST_TABLE:
-                cells = [f"{row[at] or 'missing'}" + f" for {row[0]}" * (at > 0) for row in table.rows]
-                return f"{f'By {names[0]}: ' * (at > 0)}{'; '.join(cells)}."
-        sources = history(made.inputs)
-        if _account(made).kind == "copy" and made.name and made.name.startswith("_") and len(sources) == 1:
-            source = sources[0]
-            if self._is_visible(source) and source.name == shown_name(source):
-                return f"{source.owner}.{source.name}."
-        return _account(made).text
+        how, own = made.how, made.owner == self.dataset.name
+        renamed = isinstance(how.maker, Set) or (own and isinstance(how.maker, Part) and self._times_read.total() == 1)
+        if renamed and account_of(made).kind == "copy" and not self.is_visible(made):
+            match history(made.inputs):
+                case [source] if self.is_visible(source) and source.name == shown_name(source):
+                    return f"{source.owner}.{source.name}."
+        if isinstance(how.maker, Part) and own and self._times_read[how.maker.from_.partition("@")[0]] == 1:
+            # The dataset's comment says which records those are.
+            whole = how.maker.model_copy(update={"where": None, "take": None})
+            return whole.account(how.name, how.definition).text
+        if (node := _folded(made)) and node != how.definition.value.node:
+            definition = how.definition.model_copy(update={"value": Formula(node, "")})
+            return str(how.maker.account(how.name, definition).text)
+        return account_of(made).text
+
+    def _with_stages(self, text: str, made: Made) -> str:
+        """A checkpoint's name gives way to the number of the last step before it, if any step follows."""
+
+        def stage(found: re.Match[str]) -> str:
+            name = found[1]
+            stages = [each[0] for each in _STAGE.finditer(text) if each[1] == name]
+            reads = [each for each in trace.nearest(made.inputs, controls=True) if each.owner == name]
+            rows = [each.serial for each in reads if each.name is None]
+            if name not in self.written or self.written[name].level != "adam" or len(set(stages)) > 1 or not rows:
+                return found[0]
+            steps = outline(row_steps(beneath(self.written[name].table.origin), name))
+            done = sum(step.serial <= min(rows) for step in steps)
+            return name if done == len(steps) else f"{name} (after step {done} of its comment)"
+
+        return _STAGE.sub(stage, text)
+
+    def _needs_no_note(self, read: Made, reader: Made) -> bool:
+        if read.owner == self.dataset.name and read.name == shown_name(read):
+            return read in self._standing
+        inherited = read in self._standing and read.name != reader.name
+        return inherited or self.is_visible(read) or account_of(read).kind == "input"
+
+    def _hidden(self, made: Made, text: str) -> Iterator[Made]:
+        """Scratch variables, and the variables and rows of work tables and inline tables."""
+        if made.owner in self.study.tables:
+            return
+        values, named = set(trace.nearest(made.inputs)), set(re.findall(r"\w+", text))
+        unnamed = made.how.definition is None and account_of(made).kind == "copy"
+        reads = trace.nearest(made.inputs, controls=True)
+        for read in reads:
+            if read.name is None:
+                if read.owner.startswith("_") and read.owner in named:
+                    yield from row_steps(read, read.owner)
+            elif shown_name(read) in named or (unnamed and read in values):
+                if self._needs_no_note(read, made):
+                    continue
+                if read.name != "USUBJID" or read in values:
+                    versions = _lineage(each for version in history(read) for each in self._through(version))
+                    yield from (each for each in _of_block(versions, made) if not _overwritten(each, versions))
+
+
+def _sections(versions: Iterable[Made]) -> list[str]:
+    return [made.how.sap for made in versions if made.how.sap and account_of(made).kind != "assigned"]
+
+
+def _of_block(versions: list[Made], reader: Made) -> list[Made]:
+    """Blocks share scratch names. A block that sets one itself does not mean what other blocks put there."""
+
+    def block(made: Made) -> str | None:
+        return made.how.place.file if made.how.place and made.how.place.used_at else None
+
+    own = block(reader)
+    if own is None or own not in map(block, versions):
+        return versions
+    return [made for made in versions if block(made) in (own, None)]
+
+
+def _folded(made: Made) -> sql.Node | None:
+    """Its expression with the scratch variables that are never true or filled written out, to be simplified away."""
+    rule, step = made.how.definition, made.how.maker
+    if not (isinstance(step, Set) and rule and rule.value):
+        return None
+    reads, idle = trace.nearest(made.inputs, controls=True), dict[sql.Node, sql.Node]()
+    for name in (name for name in rule.names if name.startswith("_")):
+        match [read for read in reads if read.name == name]:
+            case [read] if read.previous is None and not getattr(read.how.definition, "recode", None):
+                if (node := _folded(read)) and sql.as_test(node := sql.simplified(node)) == sql.FALSE:
+                    idle[sql.Name(name)] = node
+
+    def replaced(node: sql.Node) -> sql.Node:
+        return idle.get(node) or node.map(replaced)
+
+    return replaced(rule.value.node)
+
+
+def _overwritten(made: Made, later: Sequence[Made]) -> bool:
+    """By a step for the same records that does not read it."""
+
+    def reach(step: object) -> list[sql.Node]:
+        formulas = [step.where, step.when] if isinstance(step, Set) else []
+        return [formula.node for formula in formulas if formula]
+
+    own = reach(made.how.maker)
+    settled = not any(name.startswith("_") or name == made.name for node in own for name in node.names)
+    return bool(own and settled) and any(
+        each.previous is made and reach(each.how.maker) == own and made.name not in each.how.definition.names
+        for each in later
+    )

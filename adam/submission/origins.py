@@ -1,0 +1,96 @@
+"""A variable's origin, read off the trace of the steps that ran."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from adam import sql
+from adam.steps.time_to_event import TimeToEvent
+from adam.submission.methods import Methods, account_of, history, shown_name
+from adam.table import trace
+from adam.table.trace import Made
+
+_MOST_COLUMNS = 3  # that are named as the source of one variable
+
+
+@dataclass(frozen=True)
+class Origin:
+    """`text` is the method, the predecessor's name, or where the value was collected."""
+
+    type: Literal["Derived", "Predecessor", "Collected", "Assigned"]
+    text: str
+    expression: str | None = None
+    comment: str | None = None
+
+
+@dataclass(frozen=True)
+class Origins:
+    """For one dataset."""
+
+    methods: Methods
+    _known: dict[tuple[Made, ...], Origin] = field(default_factory=dict)  # most parameters share their versions
+
+    def of(self, versions: Iterable[Made]) -> Origin:
+        if (key := tuple(versions)) not in self._known:
+            self._known[key] = self._origin(_unwrapped(key))
+        return self._known[key]
+
+    def above_values(self, versions: Iterable[Made]) -> Origin:
+        """Of a variable that has value-level methods, and so need not repeat each parameter's."""
+        every = _unwrapped(versions)
+        common = [m for m in every if m.name == shown_name(m) and not isinstance(m.how.maker, TimeToEvent)]
+        if len(common) == len(every) or len(every) == 1:
+            return self.of(every)
+        last = f"For each {'computed ' * bool(common)}parameter, see its value-level method."
+        return Origin("Derived", *self.methods.of(common, last), _comment(common))
+
+    def _origin(self, versions: list[Made]) -> Origin:
+        comment, tables = _comment(versions), self.methods.study.tables
+        if versions and all(made.owner in tables for made in versions):
+            return Origin("Assigned", "As the study's specification lists it.", comment=comment)
+        roots = [list(dict.fromkeys(self._roots(made))) for made in versions]
+        kinds = {root.type for each in roots for root in each}
+        texts = list(dict.fromkeys(root.text for each in roots for root in each))
+        if kinds == {"Collected"}:
+            columns = [texts[0][:-1], *(text[0].lower() + text[1:-1] for text in texts[1:])]
+            text = f"{sql.listed(columns, 'or')}." if len(texts) <= _MOST_COLUMNS else "As collected on the CRF."
+            return Origin("Collected", text, comment=comment)
+        # Stacked tables each bring their own predecessor. Among several for one version, some rule must choose.
+        if kinds == {"Predecessor"} and all(len(each) == 1 for each in roots):
+            return Origin("Predecessor", ", ".join(texts), comment=comment)
+        text, expression = self.methods.of(versions)
+        if kinds == {"Assigned"}:
+            return Origin("Assigned", text, comment=comment)
+        return Origin("Derived", text, expression, comment)
+
+    def _roots(self, made: Made) -> Iterator[Origin]:
+        account, dataset, is_visible = account_of(made), self.methods.dataset.name, self.methods.is_visible
+        if made.owner != dataset and is_visible(made):
+            yield Origin("Predecessor", f"{made.owner}.{made.name}")
+        elif account.kind == "input" and made.how.maker.kind == "raw":
+            yield Origin("Collected", account.text)
+        elif account.kind == "assigned":
+            yield Origin("Assigned", account.text)
+        elif account.kind in ("copy", "published") and (sources := history(made.inputs)):
+            for source in sources:
+                if source.owner == dataset and source.name != made.name and is_visible(source):
+                    yield Origin("Predecessor", f"{source.owner}.{source.name}")
+                else:
+                    yield from self._roots(source)
+        else:
+            yield Origin("Derived", "")
+
+
+def _comment(versions: Sequence[Made]) -> str | None:
+    return " ".join(dict.fromkeys(filter(None, (made.how.comment for made in versions)))) or None
+
+
+def _unwrapped(versions: Iterable[Made]) -> list[Made]:
+    """The AVAL of a computed parameter is only its score under another name."""
+    found = []
+    for made in versions:
+        sources = trace.nearest(made.inputs) if account_of(made).kind == "copy" else []
+        found += sources if sources and all(each.name != shown_name(each) for each in sources) else [made]
+    return list(dict.fromkeys(found))
