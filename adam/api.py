@@ -20,8 +20,21 @@ from adam.formats import TYPED, Layout
 from adam.formats import read as read_file
 from adam.spec import study as specs
 from adam.table import Table
+from adam.trace.explanation import Explanation
 
-__all__ = ["AdamError", "Build", "Diff", "build", "check", "diff", "package", "read", "validate"]
+__all__ = [
+    "AdamError",
+    "Build",
+    "Diff",
+    "Explanation",
+    "build",
+    "check",
+    "diff",
+    "explain",
+    "package",
+    "read",
+    "validate",
+]
 
 PathLike = str | os.PathLike[str]
 
@@ -141,6 +154,13 @@ def diff(
             found.warnings += [replace(each, message=f"No causes are given. {each.message}") for each in error.faults]
     diff_files.write(found, page, workbook)
     return found
+
+
+def explain(build: PathLike, variable: str, where: str | None = None, *, allow_python: bool = False) -> Explanation:
+    """How DATASET.VARIABLE got its value on the one row that meets `where`; without `where`, its lineage."""
+    from adam.trace.explain import explain
+
+    return explain(Path(build), variable, where, allow_python)
 
 
 def check(study: PathLike) -> list[Fault]:

@@ -11,6 +11,7 @@ from adam.cli.build import build
 from adam.cli.check import check
 from adam.cli.console import report
 from adam.cli.diff import diff
+from adam.cli.explain import explain
 from adam.cli.package import package
 from adam.cli.validate import validate
 from adam.faults import AdamError
@@ -31,7 +32,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[build, check, diff, package, validate],
+    commands=[build, check, diff, explain, package, validate],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="adam")

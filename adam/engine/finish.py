@@ -121,7 +121,8 @@ def finished(table: Table, dataset: Dataset, level: Level, context: Context, fau
         table.require(dataset.keys, "the dataset, which has it as a key")
         table = table.sort(dataset.keys)
     with tried():
-        enforce(table, dataset, context)
+        if not trace.is_recording():  # a replay is compared with its build, which met the contract
+            enforce(table, dataset, context)
     return Finished(dataset, level, label, published(table, dataset.name))
 
 
