@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -20,7 +21,7 @@ from adam.trace.explanation import Explanation, Node
 from adam.trace.replay import Replay, cut_off_of, replay
 
 _MOST_INPUTS = 1_000  # rows of one variable that one step read
-_MOST_CONDITIONS = 3  # more rows than this that chose a value are its rivals, and say little
+_TELLING = ("PARAMCD", "DTYPE")
 
 Cell = tuple[Made, int]
 
@@ -41,7 +42,7 @@ def explain(build: Path, target: str, where: str | None, allow_python: bool = Fa
         return Explanation(_Lineage(run).root(published), of_value=False)
     with located(Place("--where")):
         row = _the_row(table, dataset, where, built["datasets"][dataset]["keys"])
-    return Explanation(_Values(run).root(published, row), of_value=True)
+    return Explanation(_Values(run).node(published, row), of_value=True)
 
 
 def _the_row(table: Table, dataset: str, where: str, keys: list[str]) -> int:
@@ -66,6 +67,8 @@ def _is_published(made: Made) -> bool:
 def _node(made: Made, run: Replay) -> Node:
     if isinstance(made.how.maker, Cells):
         return Node(made.owner, made.name, file=run.file(made.how.maker), column=made.name)
+    if _is_published(made):
+        return Node(made.owner, made.name, method="Taken over unchanged.")
     places, place = list[str](), run.place(made.how.place)
     while place:
         places, place = [*places, str(place)], place.used_at
@@ -94,8 +97,12 @@ class _Lineage:
         return node
 
     def _versions(self, of: trace.Trace) -> list[Made]:
-        found = (self._versions(made.inputs) if _is_published(made) else [made] for made in history(of) if made.name)
-        return list(dict.fromkeys(made for versions in found for made in versions))
+        """A dataset's variable is shown as the steps that gave it, unless it only passes on another table's."""
+        found = []
+        for made in (made for made in history(of) if made.name):
+            steps = self._versions(made.inputs) if _is_published(made) else [made]
+            found += steps if steps and all(step.owner == made.owner for step in steps) else [made]
+        return list(dict.fromkeys(found))
 
 
 @dataclass
@@ -103,18 +110,12 @@ class _Values:
     run: Replay
     told: set[Cell] = field(default_factory=set)
 
-    def root(self, published: Made, row: int) -> Node:
-        node = self.node(published, row, condition=False, deep=True)
-        node.value = _text(published.table, published.name, row)
-        return node
-
-    def node(self, made: Made, row: int, condition: bool, deep: bool) -> Node:
+    def node(self, made: Made, row: int, condition: bool = False, deep: bool = True) -> Node:
         """A dataset's value is shown as the step that gave it, under the keys that its row has in the file."""
-        keys, makers = _keys(made, row), list[Cell]()
+        keys, origins = _keys(made, row), _cells(made.table.origin, row) if _is_published(made) else []
         while _is_published(made) or (made.written is not None and not made.written[row]):
-            if _is_published(made):
-                makers += _row_makers(made.table.origin, row)
-            if len(earlier := _cells(made.inputs if _is_published(made) else made.previous, row)) != 1:
+            earlier = _cells(made.inputs if _is_published(made) else made.previous, row)
+            if len(earlier) != 1 or earlier[0][0].owner != made.owner:
                 break
             [(made, row)] = earlier
         node = _node(made, self.run)
@@ -123,37 +124,48 @@ class _Values:
             node.row = int(made.how.maker.numbers[row]) or None
             return node
         node.keys, node.repeated = keys, (made, row) in self.told
-        if _is_published(made):
-            node.method = "No step gives this row a value."
-        elif made.written is not None and not made.written[row]:
+        if made.written is not None and not made.written[row]:
             node.method = f"This step leaves the row out. {node.method}"
         if deep and not node.repeated:
             self.told.add((made, row))
             self._add_inputs(node, made, row)
-            node.inputs += [_node(maker, self.run) for maker, _ in makers if maker.owner == node.table]
+        if _is_published(made) and not _cells(made.inputs, row):
+            node.method = "No step gives this row a value."
+        node.inputs += self._copies(origins, made) if deep else []
         return node
 
     def _add_inputs(self, node: Node, made: Made, row: int) -> None:
-        read: dict[tuple[Made, bool], set[int]] = {}
+        values, controls = dict[Made, set[int]](), dict[Made, set[int]]()
         for source, rows, control in trace.cells(made.inputs, np.array([row])):
-            read.setdefault((source, control), set()).update(rows.tolist())
-        values = {source: rows for (source, control), rows in read.items() if not control}
+            (controls if control else values).setdefault(source, set()).update(rows.tolist())
         for source, found in values.items():
             node.inputs += [self._input(source, each) for each in sorted(found)[:_MOST_INPUTS]]
             node.more += max(len(found) - _MOST_INPUTS, 0)
-        for (source, control), found in read.items():
-            others = sorted(found - values.get(source, set()))
-            if control and source.name not in (None, "USUBJID") and (len(others) <= _MOST_CONDITIONS or not values):
+        origins = _cells(made.table.origin, row)
+        for source, found in controls.items():
+            others = sorted(found - values.get(source, set()))[:_MOST_INPUTS]
+            if source.name is None:
+                origins += [(source, each) for each in others]
+            elif source.name != "USUBJID" and (len(others) == 1 or not values):  # several would be its rivals
                 # What a reader cannot look up in a dataset is followed further; so is all that a constant rests on.
-                deep = not values or str(source.name).startswith("_")
-                node.inputs += [self.node(source, each, True, deep) for each in others[:_MOST_INPUTS]]
+                deep = not values or source.name.startswith("_")
+                node.inputs += [self.node(source, each, True, deep) for each in others]
+        if own := [source for source in values if source.owner == made.owner and source.name]:
+            copies = self._copies(origins, min(own, key=lambda source: source.serial))
+            node.inputs += [each for each in copies if each.spec != node.spec]
+
+    def _copies(self, origins: list[Cell], since: Made) -> list[Node]:
+        """The steps that made these rows from others after the value was made, such as by carrying one forward."""
+        steps = (step for origin, row in origins for step in _row_makers(origin, row) if step.owner == since.owner)
+        later = (step for step in steps if step.serial > since.serial and step.how.place != since.how.place)
+        return [_node(step, self.run) for step in dict.fromkeys(later)]
 
     def _input(self, made: Made, row: int) -> Node:
         if made.name:
-            return self.node(made, row, condition=False, deep=True)
+            return self.node(made, row)
         # A count reads rows rather than values.
         cells = [each for each in _lineage(made, row) if isinstance(each[0].how.maker, Cells)]
-        sources = [self.node(source, at, condition=False, deep=False) for source, at in cells]
+        sources = [self.node(source, at) for source, at in cells]
         return Node(made.owner, None, keys=_keys(made, row), inputs=sources)
 
 
@@ -170,17 +182,17 @@ def _lineage(made: Made, row: int) -> Iterator[Cell]:
         earlier = _cells(earlier[0][0].inputs, earlier[0][1])
 
 
-def _row_makers(origin: Made, row: int) -> list[Cell]:
-    """The steps that made this row from others, such as by carrying one forward. It got a new identity at each."""
+def _row_makers(origin: Made, row: int) -> Iterator[Made]:
+    """A row gets a new identity at each step that makes it from another of its table."""
     steps = [each for each in _lineage(origin, row) if each[0].table.ids is not None]
-    identities = [*(made.table.ids[at] for made, at in steps), None]
-    changes = zip(steps, identities, identities[1:], strict=False)
-    made = [step for step, own, earlier in changes if own != earlier and step[0].owner == origin.owner]
-    return made[:1] if len(made) > 1 else []  # the earliest only says which table the dataset starts from
+    for (made, at), (earlier, before) in pairwise(steps):
+        if made.owner == earlier.owner and made.table.ids[at] != earlier.table.ids[before]:
+            yield made
 
 
 def _keys(made: Made, row: int) -> dict[str, str | None]:
-    names = [name for name in made.table.identifiers if name not in ("STUDYID", made.name)]
+    known = dict.fromkeys([*made.table.identifiers, *(name for name in _TELLING if name in made.table)])
+    names = [name for name in known if name not in ("STUDYID", made.name) and not name.startswith("_")]
     return {name: text for name in names if (text := _text(made.table, name, row)) is not None}
 
 

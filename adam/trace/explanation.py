@@ -83,7 +83,11 @@ class Explanation:
         if node.file:
             name = ", ".join(filter(None, [node.file, f"row {node.row}" * bool(node.row), node.column]))
         else:
-            name = f"{node.table}.{node.variable}" if node.variable else f"the row of {node.table}"
+            name = (
+                f"{node.table}.{node.variable}"
+                if node.variable
+                else f"{'a' if node.keys else 'its'} row of {node.table}"
+            )
         value = f" = {_quoted(node.value)}" if self.of_value and node.variable else ""
         keys = ", ".join(f"{key}={_quoted(text)}" for key, text in node.keys.items() if above.get(key) != text)
         return (
