@@ -75,5 +75,5 @@ def _alike(old: Ids, new: Ids, weights: np.ndarray) -> Indices:
         agreed += (old[:, column, None] == new[None, :, column]) * weights[:, column, None].astype(np.float32)
     for_old, for_new = agreed == agreed.max(axis=1, keepdims=True), agreed == agreed.max(axis=0, keepdims=True)
     sole = (for_old.sum(axis=1, keepdims=True) == 1) & (for_new.sum(axis=0, keepdims=True) == 1)
-    paired = for_old & for_new & sole & (agreed > 0.6 * weights.sum(axis=1, keepdims=True))
+    paired = for_old & for_new & sole & (agreed > 0.5 * weights.sum(axis=1, keepdims=True))
     return np.where(paired.any(axis=0), paired.argmax(axis=0), -1)
