@@ -11,7 +11,7 @@ import numpy as np
 from adam.compare.concerns import Concern
 from adam.compare.dataset import DatasetDiff
 from adam.compare.diff import Diff
-from adam.compare.effects import Effect, outcome, quoted
+from adam.compare.effects import Effect, alters_old_data, outcome, quoted
 from adam.compare.listing import listed
 from adam.faults import Rows, counted
 
@@ -56,9 +56,11 @@ def sections(diff: Diff) -> Iterator[Section]:
         if concern < Concern.OLD_DATA or diff.effects is None:
             yield Section(f"{heading}: {total}", _examples(diff, concern))
     if diff.effects:
-        lines = [f"{each.cause}\n    {_did(each)}" for each in diff.effects[:_LINES]]
-        yield Section("Causes, the gravest first", Rows(len(diff.effects), tuple(lines)).lines())
-        if len(diff.effects) > _LINES:
+        yield Section("Causes, the gravest first", _causes(diff.effects))
+        if len(diff.effects) > _LINES:  # a new cut has so many that the corrections would be lost among them
+            if altered := [each for each in diff.effects if alters_old_data(each.candidates)]:
+                altered.sort(key=lambda each: (len(each.candidates) > 1, _only_fills_in(each)))
+                yield Section(_HEADINGS[Concern.OLD_DATA], _causes(altered))
             yield Section("All causes, by input", _shortened(_by_input(diff.effects), 2 * _LINES))
     if lines := [line for each in diff.datasets.values() for line in structure(each)]:
         # New data make text longer all the time, so lengths come last.
@@ -78,8 +80,16 @@ def _shortened(lines: Sequence[str], most: int = _LINES) -> list[str]:
     return Rows(len(lines), tuple(lines[:most])).lines()
 
 
-def _did(effect: Effect) -> str:
-    return effect.outcome + (f"  [{effect.concern.label}]" if effect.concern.label else "")
+def _causes(effects: Sequence[Effect]) -> list[str]:
+    lines = [
+        f"{each.cause}\n    {each.outcome}" + (f"  [{each.concern.label}]" if each.concern.label else "")
+        for each in effects[:_LINES]
+    ]
+    return Rows(len(effects), tuple(lines)).lines()
+
+
+def _only_fills_in(effect: Effect) -> bool:
+    return not any(each.old or each.kind == "row removed" for each in effect.candidates)
 
 
 def _examples(diff: Diff, concern: Concern) -> list[str]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any
 
 WIDTH, HEIGHT, _ACROSS, _DOWN = 150, 22, 290, 28
@@ -19,7 +21,12 @@ class Graph:
 
 def graph(datasets: Mapping[str, Mapping[str, Any]]) -> Graph:
     """The columns are fixed, not found by depth, since checkpoints let datasets read one another."""
-    inputs = sorted({name for each in datasets.values() for name in each["reads"]} - datasets.keys())
+    readers = defaultdict(list)
+    for at, each in enumerate(datasets.values()):
+        for name in each["reads"]:
+            readers[name].append(at)
+    # Each input lies level with its readers, so that few arrows cross.
+    inputs = sorted(readers.keys() - datasets.keys(), key=lambda name: (fmean(readers[name]), name))
     of_level = {level: [n for n, each in datasets.items() if each["level"] == level] for level in ("sdtm", "adam")}
     others = [name for name in of_level["adam"] if name != "ADSL"]
     columns = [
