@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from adam.compare.causes import Attribution
 from adam.compare.dataset import DatasetDiff, compare_dataset
 from adam.compare.listing import SCHEMA, listing
 from adam.compare.sequences import Renumbering, turn_of
-from adam.compare.sides import open_sides
+from adam.compare.sides import Source, open_sides
 from adam.faults import AdamError, Fault, stop, suggest
 
 COUNTS = ("old_rows", "new_rows", "added", "removed", "changed", "renumbered")
@@ -116,7 +117,8 @@ def compare(old: Path, new: Path, keys: Sequence[str], tolerance: float) -> Diff
                 else DatasetDiff(name, rows, None, removed=rows)
             )
             continue
-        was, now = before[name].load(), after[name].load()
+        with ThreadPoolExecutor(2) as pool:  # reading is half the work, and mostly outside Python's lock
+            was, now = pool.map(Source.load, (before[name], after[name]))
         common = set(was.table.names) & set(now.table.names)
         variables |= common
         choices = [given, after[name].keys, before[name].keys, [key for key in given if key in common]]
