@@ -106,7 +106,7 @@ def test_a_deleted_row_is_the_cause_though_the_rows_below_it_move_up(old, tmp_pa
 
 def test_a_corrected_key_is_one_cell(old, tmp_path):
     found = causes(old, build(tmp_path, vs=VS.replace("2022-02-01", "2022-02-02")))
-    assert found == dict.fromkeys([("A", "added"), ("A", "removed")], {("cell", "vs.csv", 4, "Date")})
+    assert found == {("A", change): {("cell", "vs.csv", 4, "Date")} for change in ("added", "removed")}
 
 
 def test_a_row_corrected_in_two_places_is_still_that_row(old, tmp_path):

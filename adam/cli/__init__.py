@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 from typing import Any
 
@@ -42,3 +43,4 @@ def main() -> None:
     STUDY is a name under specs/, the name of a bundled example, or the path of a study.yaml.
     """
     gc.set_threshold(200_000)  # the imports alone make so many objects that the default costs a tenth of a build
+    atexit.register(gc.freeze)  # and collecting them on the way out costs as much

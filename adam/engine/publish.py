@@ -7,6 +7,7 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -77,10 +78,14 @@ def _carry_over(out: Path, new: Path, warnings: list[Fault]) -> None:
 
 def _flush(folder: Path) -> None:
     """Without this, a power cut could leave the new name on files that never reached the disk."""
-    for path in folder.rglob("*"):
+
+    def flush(path: Path) -> None:
         if path.is_file() and not path.is_symlink() and os.access(path, os.W_OK):
             with path.open("rb+") as file:
                 os.fsync(file.fileno())
+
+    with ThreadPoolExecutor(8) as pool:  # the disk then waits once for several files
+        list(pool.map(flush, folder.rglob("*")))
 
 
 def _replace(out: Path, new: Path, old: Path) -> None:

@@ -22,15 +22,17 @@ _SEALED: dict[str, str | bool | int | float | list[str]] = {
 _local = threading.local()
 
 
-def connect(**settings: str | bool | int) -> duckdb.DuckDBPyConnection:
+def connect(optimize: bool = True, **settings: str | bool | int) -> duckdb.DuckDBPyConnection:
     connection = duckdb.connect(config=_SEALED | settings)
+    if not optimize:
+        connection.execute("PRAGMA disable_optimizer")
     connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
     return connection
 
 
 def select(expressions: str, table: pa.Table, group_by: str | None = None) -> pa.Table:
     if not hasattr(_local, "connection"):
-        _local.connection = connect()
+        _local.connection = connect(optimize=False)  # with one table and no filter, it only costs time
     with _reported():
         rows = _local.connection.from_arrow(table)
         return (rows.aggregate(expressions, group_by) if group_by else rows.project(expressions)).to_arrow_table()
