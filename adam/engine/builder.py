@@ -108,7 +108,7 @@ class Builder:
 
     def noting_rows(self, before: Table, after: Table) -> Table:
         """A step that changed the rows becomes the reason for those that it leaves."""
-        if after.origin is before.origin:
+        if after.origin is before.origin and len(after) == len(before):
             return after
         made = trace.Made(self.name, None, self.how(None, None), after.origin)
         trace.record(made, after := replace(after, origin=made))

@@ -69,6 +69,7 @@ rulings:
       always used, since the plan gives no criterion for leaving it.
   22:
     sap: 10.6.6
-    text: The sensitivity analyses are always run, and impute every ITT subject who has no observed PE, in place of LOCF.
-      Their percentiles, by SAS's definition 5, are of the observed PE of ITT subjects with the same assigned treatment.
+    text: The sensitivity analyses are always run, and impute every ITT subject who has no observed PE, in place of
+      LOCF. Their percentiles, by SAS's definition 5, are of the observed PE of ITT subjects with the same assigned
+      treatment.
   23: {sap: "10.6.4, 10.7", text: "Observed values are used, with paired tests between sides and between stages."}

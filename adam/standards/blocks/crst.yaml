@@ -4,8 +4,8 @@ blocks:
       Clinical Rating Scale for Tremor (Fahn, Tolosa and Marin), scored as in the plan of trial NCT01827904, 6.2.
       Items are rated 0 to 4. Their codes are CR01R to CR10P (R rest, P posture, A action), CR11RT to CR15LT (RT right,
       LT left) and CR16 to CR23. `side` is the treated side of the body and `hand` the dominant hand: RIGHT or LEFT.
-      A limb's Part A needs 2 of its 3 ratings. Its Part B may lack one item, and has item 11 only for the dominant hand.
-      The mean of Part C needs 6 of 8. The totals need every item, but for item 11 of the other hand.
+      A limb's Part A needs 2 of its 3 ratings. Its Part B may lack one item, and has item 11 only for the dominant
+      hand. The mean of Part C needs 6 of 8. The totals need every item, but for item 11 of the other hand.
       Item rows get _SCALE: CONA, CONB or CRSTC.
     defaults: {by: [USUBJID, VISITNUM], where: TRUE, keep: [], set: ~, empty: keep}
     steps:

@@ -21,7 +21,8 @@ blocks:
       - set:
           _LAST_DOSE: {value: $last_dose, type: date}
           _LAST_DAY: _LAST_DOSE + $window
-          _STARTS_AFTER: $start >= $first_dose AND NOT coalesce($start = $first_dose AND $start_time < $dose_time, FALSE)
+          _STARTS_AFTER:
+            $start >= $first_dose AND NOT coalesce($start = $first_dose AND $start_time < $dose_time, FALSE)
           _BY_START: _STARTS_AFTER AND coalesce($start <= _LAST_DAY, TRUE)
           _BY_WORSENING: $worsened >= $first_dose AND coalesce($worsened <= _LAST_DAY, TRUE)
           _BY_DEFAULT: $undated AND $start IS NULL AND $first_dose IS NOT NULL AND coalesce($end >= $first_dose, TRUE)
