@@ -45,13 +45,12 @@ class Built:
 def write(built: Built, folder: Path, everything: Mapping[str, Finished], on_start: Callable[[str], None]) -> None:
     """`everything` is every dataset of the run, whether or not it is written."""
     on_start("describing the datasets")
-    levels = dict.fromkeys(each.level for each in built.datasets)
-    metadata = [describe(built.study, level, built.datasets, everything) for level in levels]
-    defines = {str(each.level): define.define_xml(each, built.endings[0], built.moment) for each in metadata}
-    with ThreadPoolExecutor(1) as pool:
-        # CDISC's stylesheet is slow, and runs outside Python's lock.
-        pages = {level: pool.submit(define.rendered, xml) for level, xml in defines.items()}
-        for level, xml in defines.items():
+    metadata, defines, pages = list[Metadata](), dict[str, bytes](), {}
+    with ThreadPoolExecutor(2) as pool:
+        for level in dict.fromkeys(each.level for each in built.datasets):
+            metadata.append(describe(built.study, level, built.datasets, everything))
+            defines[level] = xml = define.define_xml(metadata[-1], built.endings[0], built.moment)
+            pages[level] = pool.submit(define.rendered, xml)  # CDISC's stylesheet is slow, but frees Python's lock
             _put(folder / level / "define.xml", xml)
             shutil.copyfile(
                 define.from_defineutils(f"definehtml/{define.STYLESHEET}"), folder / level / define.STYLESHEET
