@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 import pyarrow as pa
@@ -163,13 +164,20 @@ class _Compiler:
         return _Sql(f"({form.body.format(*texts, all=', '.join(texts))})", result, tuple(refusals))
 
     def shortened(self, sql: _Sql) -> _Sql:
-        return self.column(self.values(sql), sql.refusals) if len(sql.text) > _LONGEST_REPEATED else sql
+        return self.evaluated(sql) if len(sql.text) > _LONGEST_REPEATED else sql
+
+    def evaluated(self, sql: _Sql) -> _Sql:
+        return self.column(self.values(sql), sql.refusals)
 
     def cast(self, sql: _Sql, to: Type, names: Sequence[str] = ()) -> _Sql:
         if sql.type is to:
             return sql
         if sql.type is Type.FLOAT:
             return self.apply("integer", sql, names)
+        if sql.type is Type.NULL:
+            return replace(_constant(pa.scalar(None, to.arrow), to), refusals=sql.refusals)
+        if to is Type.FLOAT and sql.constant is not None:
+            return _constant(sql.constant.cast(to.arrow, safe=False), to)
         return _Sql(f"CAST({sql.text} AS {SQL_TYPES[to]})", to, sql.refusals)
 
     def only_if(self, sql: _Sql, tests: Sequence[str]) -> _Sql:
@@ -199,12 +207,12 @@ class _Compiler:
 
     def is_in(self, value: Node, choices: Sequence[Node]) -> _Sql:
         """IN is = for each choice, so that it treats blanks and float noise as = does."""
-        left, tests = self.shortened(self.compile(value)), []
+        left, tests = self.evaluated(self.compile(value)), []
         for choice in map(self.compile, choices):
             form, (to, _), result = resolve("in", OPERATORS["="], [left.type, choice.type])
             tests.append(self.body(form, [self.cast(left, to), self.cast(choice, to)], result, ()))
-        refusals = tuple(refusal for test in tests for refusal in test.refusals)
-        return _Sql(f"({' OR '.join(test.text for test in tests)})", Type.CONDITION, refusals)
+        [either] = OPERATORS["or"]
+        return reduce(lambda first, second: self.body(either, [first, second], Type.CONDITION, ()), tests)
 
     def window(self, node: Window) -> _Sql:
         call, rows = node.call, len(self.table)

@@ -6,8 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import pyarrow.compute as pc
+
 from adam.faults import stop
-from adam.sql import native
+from adam.sql import conditions, native
 from adam.table import Type
 from adam.table.convert import NUMBER, Converted, from_iso, to_float, to_integer
 from adam.table.types import NOISE, common_type
@@ -51,7 +53,7 @@ def resolve(name: str, forms: Sequence[Form], types: Sequence[Type]) -> tuple[Fo
         for form in forms:
             if fit := form.fit(types, lenient):
                 return form, *fit
-    if name in (*_COMPARISONS, "in"):
+    if name in (*conditions.COMPARISONS, "in"):
         raise stop(
             f"Cannot compare {' with '.join(dict.fromkeys(types))}.",
             "Convert one side: number('12'), date('2020-01-31'), date(a datetime) or text(12).",
@@ -77,24 +79,9 @@ def _without_noise(operator: str) -> str:
     return f"CASE WHEN abs({{0}} {operator} {{1}}) <= {NOISE / 100} * abs({{0}}) THEN 0 ELSE {{0}} {operator} {{1}} END"
 
 
-_NEAR = f"(abs({{0}} - {{1}}) <= {NOISE} * greatest(abs({{0}}), abs({{1}})))"
-_COMPARISONS = {
-    "=": _NEAR,
-    "<>": f"NOT {_NEAR}",
-    "<": f"{{0}} < {{1}} AND NOT {_NEAR}",
-    "<=": f"{{0}} < {{1}} OR {_NEAR}",
-    ">": f"{{0}} > {{1}} AND NOT {_NEAR}",
-    ">=": f"{{0}} > {{1}} OR {_NEAR}",
-}
-
-
 def _comparison(operator: str) -> list[Form]:
-    return [
-        Form("text, text -> condition", f"coalesce(rtrim({{0}}), '') {operator} coalesce(rtrim({{1}}), '')"),
-        Form("integer, integer -> condition", f"{{0}} {operator} {{1}}"),
-        Form("number, number -> condition", _COMPARISONS[operator]),
-        Form("any, any -> condition", f"{{0}} {operator} {{1}}"),
-    ]
+    compare = partial(conditions.compare, operator)
+    return [Form(f"{each}, {each} -> condition", compare) for each in ("text", "integer", "float", "any")]
 
 
 def _from_iso(type_: Type) -> Form:
@@ -111,7 +98,7 @@ _MONTHS_ON = "CAST({0} + to_months(CAST({1} AS INTEGER)) AS DATE)"
 _BEFORE_BIRTHDAY = "month({1}) * 100 + day({1}) < month({0}) * 100 + day({0})"
 
 OPERATORS: dict[str, list[Form]] = {
-    **{operator: _comparison(operator) for operator in _COMPARISONS},
+    **{operator: _comparison(operator) for operator in conditions.COMPARISONS},
     "+": [
         Form("integer, integer -> integer", "{0} + {1}"),
         Form("float, float -> float", _without_noise("+")),
@@ -132,10 +119,10 @@ OPERATORS: dict[str, list[Form]] = {
     "/": [Form("float, float -> float", _finite("{0} / {1}"))],
     "negative": [Form("number -> same", "0 - {0}")],
     "||": [Form("text, text -> text", "{0} || {1}")],
-    "and": [Form("condition, condition -> condition", "{0} AND {1}")],
-    "or": [Form("condition, condition -> condition", "{0} OR {1}")],
-    "not": [Form("condition -> condition", "NOT {0}")],
-    "is null": [Form("text -> condition", "coalesce(rtrim({0}), '') = ''"), Form("any -> condition", "{0} IS NULL")],
+    "and": [Form("condition, condition -> condition", conditions.logic(pc.and_kleene))],
+    "or": [Form("condition, condition -> condition", conditions.logic(pc.or_kleene))],
+    "not": [Form("condition -> condition", conditions.logic(pc.invert))],
+    "is null": [Form(f"{each} -> condition", conditions.is_missing) for each in ("text", "any")],
     "like": [Form("text, text -> condition", "coalesce({0}, '') LIKE coalesce({1}, '')")],
 }
 
@@ -145,8 +132,8 @@ FUNCTIONS: dict[str, list[Form]] = {
     "nullif": [],  # rewritten with =, so that it compares as = does
     "least": [Form("any, ... -> same", "least({all})")],
     "greatest": [Form("any, ... -> same", "greatest({all})")],
-    "yn": [Form("condition -> text", "CASE WHEN {0} THEN 'Y' ELSE 'N' END")],
-    "flag": [Form("condition -> text", "CASE WHEN {0} THEN 'Y' END")],
+    "yn": [Form("condition -> text", partial(conditions.mark, "N"))],
+    "flag": [Form("condition -> text", partial(conditions.mark, None))],
     # Conversions
     "text": [Form("any -> text", native.text)],
     "number": [Form("text -> float", to_float, _NOT_A_NUMBER), Form("float -> float", "{0}")],

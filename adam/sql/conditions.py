@@ -1,0 +1,47 @@
+"""Comparisons and logic, on whole columns. Most expressions need no more, and a query costs ten times as much."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam.table import Type
+from adam.table.convert import Converted
+from adam.table.types import NOISE
+
+_KERNELS = {"=": "equal", "<>": "not_equal", "<": "less", "<=": "less_equal", ">": "greater", ">=": "greater_equal"}
+COMPARISONS = tuple(_KERNELS)
+
+
+def _accepted(values: pa.Array) -> Converted:
+    return values, np.zeros(len(values), np.bool_)
+
+
+def _as_sas_text(values: pa.Array) -> pa.Array:
+    """Missing is the blank, and trailing blanks do not count."""
+    return pc.utf8_rtrim(values, " ").fill_null("")
+
+
+def compare(operator: str, left: pa.Array, right: pa.Array) -> Converted:
+    """Floats that differ by noise alone are equal."""
+    if Type.of(left) is Type.TEXT:
+        left, right = _as_sas_text(left), _as_sas_text(right)
+    elif Type.of(left) is Type.FLOAT:
+        noise = pc.multiply(pc.max_element_wise(pc.abs(left), pc.abs(right)), NOISE)
+        left = pc.if_else(pc.less_equal(pc.abs(pc.subtract(left, right)), noise), right, left)
+    return _accepted(pc.call_function(_KERNELS[operator], [left, right]))
+
+
+def logic(kernel: Callable[..., pa.Array]) -> Callable[..., Converted]:
+    return lambda *conditions: _accepted(kernel(*conditions))
+
+
+def is_missing(values: pa.Array) -> Converted:
+    return _accepted(pc.equal(_as_sas_text(values), "") if Type.of(values) is Type.TEXT else values.is_null())
+
+
+def mark(otherwise: str | None, condition: pa.Array) -> Converted:
+    return _accepted(pc.if_else(condition.fill_null(False), "Y", pa.scalar(otherwise, pa.string())))
