@@ -1,0 +1,62 @@
+"""The table of results, a row for each number, and what is known of the analyses that gave it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+from pyarrow import csv
+
+from adam.faults import Place, stop
+from adam.table import Column, Table
+
+NAME = "RESULTS"  # as specs and commands call the table
+FILE = "results/ard.csv"
+BY = ("BY1", "BY2", "BY3", "BY4")
+TERMS = ("TERM1", "TERM2", "TERM3")
+KEYS = ("ANALYSIS", "EACH", "BYVARS", *BY, "GROUP", "METHOD", "VARIABLE", *TERMS, "LEVEL", "STAT", "CONFIDENCE")
+SCHEMA = pa.schema([*((name, pa.string()) for name in KEYS), ("VALUE", pa.float64()), ("NOTE", pa.string())])
+NOT_ESTIMABLE = "NE: "  # starts the NOTE of a result without a VALUE
+
+
+@dataclass(frozen=True)
+class About:
+    """The words that belong to an analysis's results. It holds no number."""
+
+    population: str | None  # its label
+    by: tuple[str, ...]
+    group: str | None
+    datasets: tuple[str, ...]  # those that it reads, its own first
+    variables: tuple[str, ...]  # those that it analyses
+    text: str  # what it does, in English
+    labels: Mapping[str, str] = field(default_factory=dict)  # of variables
+    decodes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # of a variable's codes: PARAM for PARAMCD
+
+
+def as_table(results: pa.Table) -> Table:
+    return Table.of({name: Column(results[name].combine_chunks()) for name in SCHEMA.names}, len(results), KEYS)
+
+
+def as_frame(results: pa.Table) -> pd.DataFrame:
+    """With empty text for missing text, so that results can be grouped and compared as they are."""
+    frame: pd.DataFrame = results.to_pandas()
+    return frame.fillna(dict.fromkeys([*KEYS, "NOTE"], ""))
+
+
+def write(path: Path, results: pa.Table) -> None:
+    with path.open("wb") as file:
+        csv.write_csv(results, file)
+
+
+def read(path: Path) -> pa.Table:
+    types = csv.ConvertOptions(
+        column_types=SCHEMA, include_columns=SCHEMA.names, null_values=[""], strings_can_be_null=True
+    )
+    try:
+        with path.open("rb") as file:
+            return csv.read_csv(file, parse_options=csv.ParseOptions(newlines_in_values=True), convert_options=types)
+    except (OSError, pa.ArrowException):
+        raise stop("This is not a table of results.", "Run `adam analyze` again.", place=Place(str(path))) from None
