@@ -4,15 +4,24 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from adam.faults import stop
-from adam.spec.fields import Expression, Many, Name, Named, Order, Reference
+from adam.spec.fields import Expression, Many, Name, Named, Names, Order, Reference
 from adam.spec.model import Model
 
 KINDS = ("Table", "Listing", "Figure")
+ANY = "*"
+
+Places = Annotated[int, Field(ge=0, le=10)]
+Decimals = Annotated[
+    dict[str, Places],
+    BeforeValidator(
+        lambda node: node if isinstance(node, dict) else {ANY: node}, json_schema_input_type=int | dict[str, int]
+    ),
+]
 
 
 @dataclass(frozen=True)
@@ -47,6 +56,9 @@ class Display(Model):
     title: str
     footnotes: Many[str] = []
     sap: str | None = None
+    labels: dict[str, str] = {}
+    decimals: Decimals = {}
+    p_decimals: Annotated[Many[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1)] = [3]
 
     @property
     def analyses(self) -> list[str]:
@@ -63,17 +75,39 @@ class Rows(Model):
     steps: list[Any] = []
 
 
-class Part(Model):
-    """The results of one analysis, within a table."""
+class Selection(Model):
+    """Results of one analysis."""
 
     shorthand = "analysis"
 
     analysis: Name
     where: Expression | None = None
+    label: str | None = None
+    labels: dict[str, str] = {}
+    decimals: Decimals = {}
 
 
-class TableDisplay(Display):
-    show: Many[Part]
+class Arrangement(Model):
+    """What a table sets for all its parts, and a part for itself."""
+
+    lines: dict[str, str] = {}
+    columns: Names | None = None
+    rows: Names = []
+    sort: Annotated[Many[Literal["frequency", "alphabetical", "results"]], Field(min_length=1)] = ["frequency"]
+    sort_by: str | None = None
+    min_percent: float = 0
+
+
+class Part(Selection, Arrangement):
+    def within(self, table: TableDisplay) -> Part:
+        unset = Arrangement.model_fields.keys() - self.model_fields_set
+        return self.model_copy(update={key: getattr(table, key) for key in unset})
+
+
+class TableDisplay(Display, Arrangement):
+    show: Annotated[Many[Part], Field(min_length=1)]
+    where: Expression | None = None
+    stub: str | None = None
 
     @property
     def analyses(self) -> list[str]:
@@ -82,11 +116,30 @@ class TableDisplay(Display):
 
 class Listing(Display, Rows):
     columns: Named[str] | None = None
+    keys: Names | None = None
     order: Order = []
 
 
+class Layer(Selection):
+    aside: bool = False  # in a flow chart
+
+
 class Figure(Display, Rows):
-    pass
+    plot: Literal["kaplan_meier", "means", "box", "bar", "forest", "flow", "scatter", "lines"]
+    show: Many[Layer] = []
+    x: Name | None = None
+    y: Name | None = None
+    group: Name | None = None
+    by: Names = []
+    error: Literal["se", "sd", "ci", "none"] = "se"
+    x_label: str | None = None
+    y_label: str | None = None
+    reference: Many[float] = []
+    log: bool = False
+
+    @property
+    def analyses(self) -> list[str]:
+        return list(dict.fromkeys(layer.analysis for layer in self.show))
 
 
 MODELS: dict[str, type[Display]] = {"Table": TableDisplay, "Listing": Listing, "Figure": Figure}

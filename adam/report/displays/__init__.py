@@ -1,0 +1,53 @@
+"""Tables, listings and figures. `arrange` sets a display out, without a format, and `write` makes its files."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import pyarrow as pa
+
+from adam.analysis.display import Display, Figure, Listing, Number, TableDisplay
+from adam.analysis.results import About
+from adam.faults import located, stop
+from adam.report.displays import figure, listing, table
+from adam.report.displays.cells import Writer
+from adam.report.displays.files import write
+from adam.report.displays.page import Page
+from adam.report.displays.records import Selected
+from adam.table import Table
+
+__all__ = ["Page", "arrange", "write"]
+
+
+def arrange(
+    number: Number,
+    display: Display,
+    results: pa.Table,
+    about: Mapping[str, About],
+    rows: Table | None,
+    population: str | None = None,
+) -> Page:
+    """`rows` are those of a display that has `from`, and `population` is their population's label."""
+    writer, grids, plot = Writer(display.p_decimals), [], None
+    selections: list[Selected] = []
+    notes: list[str] = []
+    with located(display.place, str(number)):
+        if isinstance(display, TableDisplay | Figure):
+            selections = [Selected(s, display, display.where, results, about[s.analysis]) for s in display.show]
+        if isinstance(display, TableDisplay):
+            grids = table.grids_of(display, selections, writer)
+        elif isinstance(display, Figure):
+            plot, notes = figure.plot_of(display, selections, rows, writer)
+        elif isinstance(display, Listing):
+            if rows is None:
+                raise stop("A listing needs rows.", "Name their dataset, as in from: ADAE.")
+            grids = listing.grids_of(display, rows)
+    populations = dict.fromkeys(filter(None, [population, *(selected.about.population for selected in selections)]))
+    datasets = dict.fromkeys(name for selected in selections for name in selected.about.datasets)
+    source = f"Source: {', '.join(datasets) or getattr(display, 'from_', '')}."
+    if display.analyses:
+        source += f" {'Analyses' if len(display.analyses) > 1 else 'Analysis'}: {', '.join(display.analyses)}."
+    if display.sap:
+        source += f" SAP: {display.sap}."
+    footnotes = [*display.footnotes, *notes, *writer.footnotes]
+    return Page(number, display.title, "; ".join(populations) or None, footnotes, source, grids, plot)

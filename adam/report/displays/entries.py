@@ -1,0 +1,220 @@
+"""A part of a table as entries: the text of a cell, and where it stands in each dimension."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from adam.analysis.display import Part
+from adam.faults import stop, suggest
+from adam.report.displays import terms
+from adam.report.displays.cells import Writer, fields_of, style_of
+from adam.report.displays.records import Record, Selected
+
+ACROSS_GROUPS = "Between groups"
+COUNTS = ("frequency", "incidence")
+_INNER = ("VARIABLE", "GROUP", "METHOD", "TERM1", "TERM2", "TERM3", "LEVEL", "LINE")
+_LIMITS = re.compile(r"(?<!% )\b(exact )?CI\b")
+
+
+class Label(NamedTuple):
+    """A heading. Two with the same text are still two, if their codes differ."""
+
+    dimension: str
+    code: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    row: tuple[Label, ...]
+    column: tuple[Label, ...]
+    text: str
+    record: Record
+    unit: str = ""  # the label of its line, where the row does without
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Entries that have the same dimensions across."""
+
+    selected: Selected
+    columns: tuple[str, ...]
+    entries: list[Entry]
+    stub: str
+
+
+def pieces_of(part: Part, selected: Selected, writer: Writer, versus: Mapping[object, str], sole: str) -> list[Piece]:
+    """`versus` has the one comparison of some groups, if there is just one; `sole` is the table's only variable."""
+    dimensions = ["PART", "EACH", *map(_by_dimension, selected.about.by), *_INNER]
+    for name in (*(part.columns or ()), *part.rows):
+        if name not in dimensions:
+            raise stop(f"The results of {part.analysis} are not divided by {name}.", suggest(name, dimensions))
+    _check_lines(part, selected)
+    by_columns: dict[tuple[str, ...], list[Record]] = defaultdict(list)
+    for record in sorted(_worth_showing(terms.in_order(selected, part)), key=lambda record: not record.group):
+        usual = ["LINE" if style_of(record.method).across or selected.about.group == "EACH" else "GROUP"]
+        by_columns[tuple(usual if part.columns is None else part.columns)].append(record)
+    pieces = []
+    for columns, records in by_columns.items():
+        rows = [name for name in dict.fromkeys([*part.rows, *dimensions]) if name not in columns]
+        placer = _Placer(part, selected, rows, columns, versus.get(groups_of(selected), ACROSS_GROUPS), sole)
+        if entries := [entry for record in records for entry in placer.entries(record, writer)]:
+            stub = " / ".join(map(selected.variable, placer.terms or filter(None, [sole])))
+            pieces.append(Piece(selected, columns, placer.with_sizes(entries), stub))
+    return pieces
+
+
+def groups_of(selected: Selected) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(group for _, _, group in selected.sizes))
+
+
+def is_comparison(record: Record) -> bool:
+    return not record.group and bool(record.level) and style_of(record.method).comparison
+
+
+def _by_dimension(name: str) -> str:
+    """A by-variable may have the name of another dimension, as EACH does."""
+    return f"BY_{name}" if name in ("PART", "EACH", *_INNER) else name
+
+
+def _check_lines(part: Part, selected: Selected) -> None:
+    own = {stat for record in selected.whole if record.method == "values" for stat in record.at()}
+    for template in part.lines.values():
+        for method, stat in fields_of(template):
+            if method == "values" and own and stat not in own:
+                raise stop(f"{part.analysis} has no statistic {stat}, in: {template}", suggest(stat, own))
+
+
+def _worth_showing(records: list[Record]) -> list[Record]:
+    """Without the line for missing values, where there are none."""
+
+    def missing(record: Record) -> tuple[object, ...] | None:
+        return (record.each, record.by, record.variable) if record.method == "frequency" and not record.level else None
+
+    found = {None} | {missing(record) for record in records if missing(record) and record.value("count")}
+    return [record for record in records if missing(record) in found and record.method not in ("population", "curve")]
+
+
+@dataclass
+class _Placer:
+    part: Part
+    selected: Selected
+    rows: list[str]
+    columns: tuple[str, ...]
+    across_groups: str
+    sole: str
+
+    def __post_init__(self) -> None:
+        self.terms = terms.term_variables(self.selected)
+        self.split = any(r.level for r in self.selected.whole if r.method == "incidence" and r.variable == "USUBJID")
+        self.methods = {record.method for record in self.selected.records} - {"population"}
+
+    def entries(self, record: Record, writer: Writer) -> Iterator[Entry]:
+        lines = self.part.lines or style_of(record.method).lines
+        if lines is None:
+            lines = {stat: f"{{{stat}}}" for stat in record.at()}
+        if not self.part.lines and "valid_pct" in record.at():
+            lines = {"n (% of all) [% of valid]": "{count} ({pct}%) [{valid_pct}%]"}
+        cells = [
+            (_LIMITS.sub(rf"{confidence}% \g<0>", label) if confidence else label, confidence, text)
+            for label, template in lines.items()
+            for confidence in (record.confidences if re.search(r"[lu]cl\b", template) else []) or [""]
+            if (text := writer.cell(template, record, confidence))
+        ]
+        place = self._place(record)
+        for at, (label, confidence, text) in enumerate(cells):
+            if confidence not in label and len(record.confidences) > 1:
+                label = f"{label} ({confidence}%)"
+            label = self.selected.labels.get(label, label)
+            # A category and its count share a row.
+            beside = len(lines) == 1 or (record.method in COUNTS and (len(cells) == 1 or not self.part.lines))
+            if at == 0 and beside and "LINE" in self.rows and (record.method in COUNTS or "LEVEL" in place):
+                yield self._entry(place, text, record, label)
+            else:
+                yield self._entry(place | {"LINE": (label, label)}, text, record)
+
+    def _entry(self, place: Mapping[str, tuple[str, str]], text: str, record: Record, unit: str = "") -> Entry:
+        row = tuple(Label(name, *place[name]) for name in self.rows if name in place and place[name][1])
+        column = tuple(Label(name, *place.get(name, ("", ""))) for name in self.columns)
+        return Entry(row or (Label("", "", unit),), column, text, record, unit)
+
+    def _outer(self, record: Record) -> dict[str, tuple[str, str]]:
+        """The code and the text in each dimension that N may depend on."""
+        words, about = self.selected, self.selected.about
+        place = {"PART": (words.label, words.label), "EACH": (record.each, words.variable(record.each))}
+        for at, (name, code) in enumerate(zip(about.by, record.by, strict=True)):
+            bare = words.value(name, code, record.each) or "Missing"
+            dimension = _by_dimension(name)
+            place[dimension] = (code, bare if dimension in self.columns else words.by_value(record, at))
+        if record.group:
+            place["GROUP"] = (record.group, words.value(about.group, record.group, record.each))
+        elif is_comparison(record):
+            place["GROUP"] = (record.level, words.labels.get(record.level, record.level))
+        elif "GROUP" in self.columns:
+            text = self.across_groups if about.group else "Total"
+            place["GROUP"] = (text, words.labels.get(text, text))
+        return place
+
+    def _place(self, record: Record) -> dict[str, tuple[str, str]]:
+        words, style, place = self.selected, style_of(record.method), self._outer(record)
+        variable, level = record.variable, record.level
+        if record.method != "incidence":
+            names = [" * ".join(map(words.variable, term.split("*"))) for term in record.terms]
+            if variable not in (record.each, self.sole) or "VARIABLE" in self.columns:
+                place["VARIABLE"] = (variable, words.variable(variable))
+        elif variable in self.terms:
+            names = [words.labels.get(t, t) or "Not coded" for t in record.terms[: self.terms.index(variable) + 1]]
+        elif variable == "USUBJID":
+            names, place["VARIABLE"] = [], (variable, words.labels.get(variable, "Subjects with at least one"))
+        else:
+            names, level, place["VARIABLE"] = [], "", (variable, words.variable(variable))
+        place |= {f"TERM{at + 1}": (record.terms[at], name) for at, name in enumerate(names)}
+        if "METHOD" in self.columns:
+            place["METHOD"] = (record.method, words.labels.get(record.method, style.heading or style.name))
+        elif len(self.methods) > 1 or not self.part.lines:
+            place["METHOD"] = (record.method, words.labels.get(record.method, style.heading))
+        if level == "Y" and record.method not in (*COUNTS, "values") and not style.across:
+            level = ""  # the variable's label says what is counted
+        if level and not is_comparison(record):
+            place["LEVEL"] = (level, words.labels.get(level) or style.level.format(words.value(variable, level)))
+        elif record.method == "frequency" or (record.method == "incidence" and self.split and not record.level):
+            place["LEVEL"] = ("", words.labels.get("Missing", "Missing"))
+        return place
+
+    def with_sizes(self, entries: list[Entry]) -> list[Entry]:
+        """N stands in the highest column head that settles it, else beside a group's name, else in cells of its own."""
+        sizes = [self.selected.size(entry.record) for entry in entries]
+
+        def sized(labels: tuple[Label, ...], at: int, size: str, between: str) -> tuple[Label, ...]:
+            label = labels[at]._replace(text=f"{labels[at].text}{between}(N={size})") if size else labels[at]
+            return (*labels[:at], label, *labels[at + 1 :])
+
+        if "GROUP" not in self.columns and any(entry.record.group for entry in entries):
+            return [
+                replace(entry, row=sized(entry.row, [label.dimension for label in entry.row].index("GROUP"), size, " "))
+                if entry.record.group
+                else entry
+                for entry, size in zip(entries, sizes, strict=True)
+            ]
+        if "GROUP" not in self.columns:
+            return entries
+        for at in range(self.columns.index("GROUP"), len(self.columns)):
+            found = {(entry.column[: at + 1], size) for entry, size in zip(entries, sizes, strict=True) if size}
+            if self.columns[at] not in _INNER[2:] and len(heads := dict(found)) == len(found):
+                return [
+                    replace(e, column=sized(e.column, at, heads.get(e.column[: at + 1], ""), "\n")) for e in entries
+                ]
+        inner = next((name for name in self.columns if name in _INNER and name != "GROUP"), "LINE")
+        counts = {
+            (entry.record.each, entry.record.by, entry.record.group): (entry.record, size)
+            for entry, size in zip(entries, sizes, strict=True)
+            if size
+        }
+        return [
+            self._entry(self._outer(record) | {inner: ("(N)", "N")}, size, replace(record, method="population"))
+            for record, size in counts.values()
+        ] + entries

@@ -1,0 +1,59 @@
+"""A listing: the rows of a dataset, as they are."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from adam import sql
+from adam.analysis.display import ANY, Display, Listing
+from adam.faults import stop, suggest
+from adam.report.displays.cells import aligned, fixed, trimmed
+from adam.report.displays.page import Grid, Row
+from adam.table import Table, Type
+from adam.table.convert import to_text
+
+_SUBJECT = ("USUBJID", "SUBJID")
+
+
+def grids_of(display: Listing, rows: Table) -> list[Grid]:
+    heads = display.columns or {name: name for name in rows.names}
+    rows.require([*heads, *(display.keys or ())], str(display.from_))
+    for name in display.decimals.keys() - {ANY, *heads}:
+        raise stop(f"{name} has decimals, and is not a column.", suggest(name, heads))
+    first = list(heads)[:3]
+    keys = display.keys
+    if keys is None:
+        keys = first[: next((at for at, name in enumerate(first) if name in _SUBJECT), 0) + 1]
+    names = list(dict.fromkeys([*keys, *heads]))
+    if display.order:
+        rows = rows.take(np.argsort(sql.order_of(display.order, rows), kind="stable"))
+    if not len(rows) or not names:
+        return []
+
+    numeric = [rows[name].type.is_number for name in names]
+    columns = [
+        aligned(texts(rows, name, display)) if is_number else texts(rows, name, display)
+        for name, is_number in zip(names, numeric, strict=True)
+    ]
+    lines: list[Row] = []
+    for cells in zip(*columns, strict=True):
+        above = lines[-1].cells if lines else None
+        repeats = next((at for at in range(len(keys)) if not above or cells[at] != above[at]), len(keys))
+        lines.append(Row(cells, repeats=min(repeats, len(names) - 1)))
+    labels = [(label(rows, name, display) if heads.get(name, name) == name else heads[name],) for name in names]
+    return [Grid(labels, lines, len(keys), numeric)]
+
+
+def label(rows: Table, name: str, display: Display) -> str:
+    attributes = rows[name].attributes
+    return display.labels.get(name) or attributes.label or attributes.heading or name
+
+
+def texts(rows: Table, name: str, display: Display) -> list[str]:
+    column = rows[name]
+    if column.type is Type.FLOAT or (column.type is Type.INTEGER and name in display.decimals):
+        places, values = display.decimals.get(name, display.decimals.get(ANY)), column.values.to_pylist()
+        shown = {v: trimmed(v) if places is None else fixed(v, places) for v in set(values) - {None}}
+        return [shown.get(value, "") for value in values]
+    found: list[str] = to_text(column.values).fill_null("").to_pylist()
+    return found

@@ -1,0 +1,140 @@
+"""The results that a display selects, gathered by what they describe, and the words for them."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from adam import sql
+from adam.analysis.display import ANY, Display, Layer, Selection
+from adam.analysis.results import BY, SCHEMA, About, as_table
+from adam.faults import located
+from adam.spec.fields import Formula
+
+T = TypeVar("T", bound=Hashable)
+TIMING = re.compile(r".*(VISIT|TPT|PHASE|PERIOD)[A-Z]?")
+_PLAIN = re.compile(r"PARAM(CD)?|A?VISIT|A?TPT|APHASE|EACH")  # their values need no introduction
+_USUAL_DECIMALS = 1
+
+
+class Result(NamedTuple):
+    value: float | None
+    note: str
+
+
+@dataclass
+class Record:
+    """The statistics that share all other keys."""
+
+    each: str
+    by: tuple[str, ...]
+    group: str
+    method: str
+    variable: str
+    terms: tuple[str, ...]
+    level: str
+    results: dict[str, dict[str, Result]] = field(default_factory=dict)  # by confidence, then by STAT
+    decimals: int = _USUAL_DECIMALS
+
+    @property
+    def confidences(self) -> list[str]:
+        return [confidence for confidence in self.results if confidence]
+
+    def at(self, confidence: str = "") -> dict[str, Result]:
+        """With the limits of this confidence, or else of the first."""
+        limits = self.results.get(confidence or next(iter(self.confidences), ""), {})
+        return self.results.get("", {}) | limits
+
+    def value(self, stat: str) -> float:
+        value = self.at().get(stat, Result(None, "")).value
+        return float("nan") if value is None else value
+
+
+class Selected:
+    """`records` are those that meet the conditions, and `whole` all of the analysis."""
+
+    def __init__(
+        self, selection: Selection, display: Display, where: Formula | None, results: pa.Table, about: About
+    ) -> None:
+        self.about, self.name, self.label = about, selection.analysis, selection.label or ""
+        self.labels = display.labels | selection.labels
+        self.aside = isinstance(selection, Layer) and selection.aside
+        own = results.filter(pc.equal(results["ANALYSIS"], pa.scalar(str(selection.analysis))))
+        self.whole = self.records = self._gathered(own)
+        for condition in filter(None, [where, selection.where]):
+            table = as_table(own)
+            names = {**dict(zip(about.by, BY, strict=False)), about.group or "GROUP": "GROUP"}
+            table = table.with_columns({name: table[key] for name, key in names.items() if name not in table})
+            with located(condition.place):
+                table.require(condition.node.names, f"the results of {self.name}")
+                own = own.filter(pa.array(sql.holds(condition.node, table).mask))
+            self.records = self._gathered(own)
+        self.sizes = {(r.each, r.by, r.group): r.value("n") for r in self.whole if r.method == "population"}
+        self._set_decimals(selection.decimals, display.decimals)
+
+    def _gathered(self, results: pa.Table) -> list[Record]:
+        records: dict[tuple[str, ...], Record] = {}
+        texts = [results[name].fill_null("").to_pylist() for name in SCHEMA.names if name != "VALUE"]
+        for row, value in zip(zip(*texts, strict=True), results["VALUE"].to_pylist(), strict=True):
+            key, (stat, confidence, note) = row[:-3], row[-3:]
+            if key not in records:
+                _, each, _, *by, group, method, variable, term1, term2, term3, level = key
+                by = by[: len(self.about.by)]
+                records[key] = Record(each, tuple(by), group, method, variable, (term1, term2, term3), level)
+            records[key].results.setdefault(confidence, {})[stat] = Result(value, note)
+        return list(records.values())
+
+    def _set_decimals(self, *stated: dict[str, int]) -> None:
+        """A variable has the same decimals at every visit and in every group."""
+        lasting = [at for at, name in enumerate(self.about.by) if not TIMING.fullmatch(name)]
+        found: dict[tuple[str, ...], int] = {}
+        for record in self.whole:
+            if record.method == "summary" and (places := record.value("decimals")) >= 0:
+                key = (record.variable, *(record.by[at] for at in lasting))
+                found[key] = max(found.get(key, 0), int(places))
+        for record in self.records:
+            key = (record.variable, *(record.by[at] for at in lasting))
+            given = (places[name] for places in stated for name in (*key, ANY) if name in places)
+            record.decimals = next(given, found.get(key, _USUAL_DECIMALS))
+
+    def size(self, record: Record) -> str:
+        """N, if the record has one."""
+        size = self.sizes.get((record.each, record.by, record.group), float("nan"))
+        return f"{size:.0f}" if size >= 0 else ""
+
+    def variable(self, name: str) -> str:
+        return self.labels.get(name) or self.about.labels.get(name) or name
+
+    def value(self, name: str | None, code: str, each: str = "") -> str:
+        decodes = self.about.decodes.get(each if name == "EACH" else name or "", {})
+        return self.labels.get(code) or decodes.get(code, code)
+
+    def by_value(self, record: Record, at: int) -> str:
+        """As a heading."""
+        name, code = self.about.by[at], record.by[at]
+        text = self.value(name, code, record.each)
+        if _PLAIN.fullmatch(name) or text != code:
+            return text or "Missing" * (name == "EACH")
+        return f"{self.variable(name)}: {text or 'Missing'}"
+
+
+def merged(sequences: Iterable[Sequence[T]]) -> list[T]:
+    """One order that agrees with all these as far as they agree, since a by-group may lack a visit or a level."""
+    before: dict[T, set[T]] = defaultdict(set)
+    waiting: dict[T, None] = {}
+    for sequence in dict.fromkeys(tuple(dict.fromkeys(sequence)) for sequence in sequences):
+        waiting |= dict.fromkeys(sequence)
+        for first, second in pairwise(sequence):
+            before[second].add(first)
+    order = []
+    while waiting:
+        order.append(next((item for item in waiting if waiting.keys().isdisjoint(before[item])), next(iter(waiting))))
+        del waiting[order[-1]]
+    return order

@@ -1,0 +1,118 @@
+"""A table: the entries of its parts, set out in rows and columns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from adam.analysis.display import TableDisplay
+from adam.faults import Faults, located, stop
+from adam.report.displays.cells import Writer, aligned
+from adam.report.displays.entries import COUNTS, Entry, Label, Piece, groups_of, is_comparison, pieces_of
+from adam.report.displays.page import Grid, Row
+from adam.report.displays.records import Selected, merged
+
+Path = tuple[Label, ...]
+
+
+def grids_of(display: TableDisplay, selections: Sequence[Selected], writer: Writer) -> list[Grid]:
+    comparisons: dict[object, set[str]] = defaultdict(set)
+    for selected in selections:
+        comparisons[groups_of(selected)].update(record.level for record in selected.whole if is_comparison(record))
+    versus = {groups: min(levels) for groups, levels in comparisons.items() if len(levels) == 1}
+    shown = [record for selected in selections for record in selected.records if record.method != "population"]
+    variables = {record.variable for record in shown} - {""}
+    sole = min(variables) if len(variables) == 1 and all(r.method != "incidence" for r in shown) else ""
+
+    faults = Faults()
+    runs: list[list[Piece]] = []
+    for part, selected in zip(display.show, selections, strict=True):
+        with faults.gathered(), located(part.place):
+            for piece in pieces_of(part.within(display), selected, writer, versus, sole):
+                if runs and all(_share_heads(piece, other) for other in runs[-1]):
+                    runs[-1].append(piece)
+                else:
+                    runs.append([piece])
+    faults.raise_any()
+    mixed = len({selected.about.population for selected in selections}) > 1
+    return [_grid(run, _stub(run, mixed) if display.stub is None else display.stub) for run in runs]
+
+
+def _share_heads(one: Piece, other: Piece) -> bool:
+    """Parts with other groups, or another N, get column heads of their own."""
+    first, second = (
+        {label for entry in piece.entries if entry.record.group for label in entry.column if label.dimension == "GROUP"}
+        for piece in (one, other)
+    )
+    if "GROUP" in one.columns and not one.selected.about.group and not other.selected.about.group:
+        first, second = ({entry.column[0] for entry in piece.entries} for piece in (one, other))
+    return one.columns == other.columns and ("PART" in one.columns or first <= second or second <= first)
+
+
+def _stub(pieces: Sequence[Piece], with_population: bool) -> str:
+    populations = [piece.selected.about.population for piece in pieces] if with_population else []
+    return "\n".join(dict.fromkeys(filter(None, [*populations, *(piece.stub for piece in pieces)])))
+
+
+def _grid(pieces: Sequence[Piece], stub: str) -> Grid:
+    cells: dict[tuple[Path, Path], Entry] = {}
+    down: dict[object, list[Path]] = defaultdict(list)
+    along: dict[object, list[Path]] = defaultdict(list)
+    for at, piece in enumerate(pieces):
+        for entry in piece.entries:
+            if (other := cells.setdefault((entry.row, entry.column), entry)).text != entry.text:
+                where = " / ".join(" ".join(label.text.split()) for label in (*entry.row, *entry.column) if label.text)
+                raise stop(
+                    f"Two results fall into the cell {where}: {other.text} (METHOD {other.record.method}) "
+                    f"and {entry.text} (METHOD {entry.record.method} of {piece.selected.name}).",
+                    "Give each part a label, keep one result with where, or name the method, as in {t.p}.",
+                )
+            down[at, entry.column].append(entry.row)
+            along[at, entry.row].append(entry.column)
+    branches = _branches(along.values())
+    columns = [path for path in _walk(branches) if path not in branches] or [()]
+    branches = _branches(down.values())
+    paths = list(_walk(branches))
+
+    zeros = _zeros(cells.values())
+    texts = [
+        aligned([cells[r, c].text if (r, c) in cells else "0" * ((r, _but_level(c)) in zeros) for r in paths])
+        for c in columns
+    ]
+    rows: list[Row] = []
+    for path, *line in zip(paths, *texts, strict=True):
+        depth = len(path) - 1
+        gap = bool(rows) and (rows[-1].depth > depth or (path in branches and rows[-1].depth == depth))
+        rows.append(Row([path[-1].text, *line], depth, gap))
+
+    heads = [[label.text for label in column] or [""] for column in columns]
+    for column, head in zip(columns, heads, strict=True):
+        units = {entry.unit for (_, at), entry in cells.items() if at == column}
+        head[-1] = "\n".join(filter(None, [head[-1], *(units if len(units) == 1 else [])]))
+    return Grid([(*[""] * (len(heads[0]) - 1), stub), *map(tuple, heads)], rows, 1, [False, *[True] * len(columns)])
+
+
+def _but_level(column: Path) -> Path:
+    return tuple(label for label in column if label.dimension != "LEVEL")
+
+
+def _zeros(entries: Iterable[Entry]) -> set[tuple[Path, Path]]:
+    """Where levels go across, one that a by-group lacks was counted no times there."""
+    counts = (entry for entry in entries if entry.record.method in COUNTS and entry.unit)
+    return {(e.row, _but_level(e.column)) for e in counts if any(c.dimension == "LEVEL" and c.text for c in e.column)}
+
+
+def _branches(sequences: Iterable[Sequence[Path]]) -> dict[Path, list[Label]]:
+    """What stands directly under each heading, in order."""
+    found: dict[Path, dict[int, list[Label]]] = defaultdict(lambda: defaultdict(list))
+    for number, paths in enumerate(sequences):
+        for path in paths:
+            for at, label in enumerate(path):
+                found[path[:at]][number].append(label)
+    return {path: merged(labels.values()) for path, labels in found.items()}
+
+
+def _walk(branches: dict[Path, list[Label]], path: Path = ()) -> Iterator[Path]:
+    for label in branches.get(path, ()):
+        yield (*path, label)
+        yield from _walk(branches, (*path, label))

@@ -1,0 +1,54 @@
+"""The nested terms of an incidence: which are shown, and in what order."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from adam.analysis.display import Part
+from adam.faults import stop, suggest
+from adam.report.displays.records import Record, Selected
+
+
+def term_variables(selected: Selected) -> list[str]:
+    """Outermost first. A flag differs from a term that is always missing by its level, which is Y."""
+    depths: dict[str, int] = {}
+    for record in selected.whole:
+        if record.method == "incidence" and record.variable != "USUBJID" and (any(record.terms) or record.level != "Y"):
+            depth = max((at for at, term in enumerate(record.terms) if term), default=0)
+            depths[record.variable] = max(depth, depths.get(record.variable, 0))
+    return sorted(depths, key=depths.__getitem__)
+
+
+def in_order(selected: Selected, part: Part) -> list[Record]:
+    """The records, with those of terms sorted and the rare ones left out."""
+    variables, groups = term_variables(selected), {record.group for record in selected.whole} - {""}
+    if variables and part.sort_by and part.sort_by not in groups:
+        raise stop(f"{selected.name} has no group {part.sort_by} to sort by.", suggest(part.sort_by, groups))
+
+    def is_term(record: Record) -> bool:
+        return record.method == "incidence" and record.variable in variables
+
+    def lineage(record: Record) -> list[tuple[object, ...]]:
+        return [(record.each, record.by, *record.terms[: n + 1]) for n in range(variables.index(record.variable) + 1)]
+
+    counts: dict[tuple[object, ...], float] = defaultdict(float)
+    for record in filter(is_term, selected.whole):
+        counts[lineage(record)[-1]] += record.value("count") if part.sort_by in (None, record.group) else 0
+    places = {term: place for place, term in enumerate(counts)}
+
+    def rank(record: Record) -> list[tuple[float, str]]:
+        ways = [*part.sort, *part.sort[-1:] * len(variables)]
+        return [
+            (places.get(term, 0), "") if way == "results" else (-counts[term] * (way == "frequency"), name.casefold())
+            for term, name, way in zip(lineage(record), (term or "~" for term in record.terms), ways, strict=False)
+        ]
+
+    terms = list(filter(is_term, selected.records))
+    if part.min_percent:
+        innermost = max((len(lineage(record)) for record in terms), default=0)
+        common = [lineage(record) for record in terms if round(record.value("pct"), 9) >= part.min_percent]
+        kept = {term for line in common if len(line) == innermost for term in line}
+        terms = [record for record in terms if lineage(record)[-1] in kept]
+    blocks = {key: at for at, key in enumerate(dict.fromkeys((r.each, r.by) for r in selected.records))}
+    others = [record for record in selected.records if not is_term(record)]
+    return sorted([*others, *sorted(terms, key=rank)], key=lambda record: blocks[record.each, record.by])
