@@ -6,13 +6,29 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from adam.api import AdamError, Build, Diff, Explanation, build, check, diff, explain, package, read, validate
+    from adam.api import (
+        AdamError,
+        Build,
+        Diff,
+        Explanation,
+        Results,
+        analyze,
+        build,
+        check,
+        diff,
+        explain,
+        package,
+        read,
+        validate,
+    )
 
 __all__ = [
     "AdamError",
     "Build",
     "Diff",
     "Explanation",
+    "Results",
+    "analyze",
     "build",
     "check",
     "diff",

@@ -5,11 +5,12 @@ from __future__ import annotations
 import datetime as dt
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import pandas as pd
 
+from adam.analysis.results import as_table
 from adam.checks import conformance
 from adam.compare.diff import Diff, compare
 from adam.compare.sides import is_build
@@ -27,6 +28,8 @@ __all__ = [
     "Build",
     "Diff",
     "Explanation",
+    "Results",
+    "analyze",
     "build",
     "check",
     "diff",
@@ -119,6 +122,33 @@ def _date(date: dt.date | str | None) -> dt.date | None:
         raise stop(f"{date} is not a date.", "Write the cut-off as YYYY-MM-DD.") from None
 
 
+@dataclass(frozen=True)
+class Results:
+    """`table` is what ard.csv, in the folder `path`, holds. `displays` are the numbers of those that were drawn."""
+
+    path: Path
+    table: pd.DataFrame
+    displays: tuple[str, ...]
+    warnings: tuple[Fault, ...]
+
+
+def analyze(
+    study: PathLike,
+    *,
+    build: PathLike | None = None,
+    render: bool = True,
+    allow_python: bool = False,
+    progress: engine.Progress | None = None,
+) -> Results:
+    """Run a study's analyses on a build and add them to it, as `adam analyze` does. Raises AdamError."""
+    from adam.engine.analyze import FOLDER, analyze
+
+    loaded = specs.load(study)
+    folder = Path("outputs", loaded.name) if build is None else Path(build)
+    done = analyze(loaded, folder, render, allow_python, progress or (lambda *_: None))
+    return Results(folder / FOLDER, as_table(done.results).frame, tuple(done.displays), tuple(done.warnings))
+
+
 def package(build: PathLike, out: PathLike) -> Path:
     """Make a build into `out`/m5/datasets/STUDY, and return that folder."""
     from adam.engine.package import package
@@ -167,7 +197,14 @@ def check(study: PathLike) -> list[Fault]:
     """The faults in a study's specs, found without data. Raises AdamError only if there is no such study."""
     path = specs.find(study)
     try:
-        return engine.check(specs.load(path))
+        loaded = specs.load(path)
+        run = engine.dry_run(loaded)
+        faults = engine.check(loaded, run)
+        if any(loaded.planned.values()):
+            from adam.engine import analyze
+
+            faults += analyze.check(loaded, run)
+        return engine.in_order(faults)
     except AdamError as error:
         return list(error.faults)
 

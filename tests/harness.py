@@ -1,10 +1,15 @@
 """Small studies on disk, and tables as text."""
 
+import json
 import math
+import re
 from pathlib import Path
 
 import pytest
 
+from adam.analysis import results
+from adam.analysis.plan import read_plan
+from adam.engine.analyses import Analyses
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
 from adam.faults import AdamError
@@ -49,6 +54,44 @@ def run_study(path, dataset=None, backwards=False, dry=False):
     if run.faults:
         raise AdamError(run.faults)
     return run.table(dataset or list(study.datasets)[-1])[0], run.warnings
+
+
+def inline(name, rows):
+    """A table of a spec, from lines of cells between bars or from lists. A column of numbers is numeric."""
+    if isinstance(rows, str):
+        rows = [[cell.strip() for cell in line.split("|")] for line in rows.strip().splitlines()]
+    columns = [
+        {
+            name.upper(): "float"
+            if not name.upper().endswith("SUBJID") and all(re.fullmatch(r"-?[\d.]*", cell) for cell in cells)
+            else "text"
+        }
+        for name, *cells in zip(*rows, strict=True)
+    ]
+    table = {"columns": columns, "rows": [[cell or None for cell in row] for row in rows[1:]]}
+    return f"  {name}: {json.dumps(table).replace('null', '~')}\n"
+
+
+def analysed(root, analysis, rows, more=""):
+    """The results of one analysis of the table T, without a build."""
+    spec = f"{more}\n---\ntables:\n{inline('T', rows)}analyses:\n  X: {{from: T, {analysis}}}"
+    study = specs.load(write_study(root, spec))
+    study.faults.raise_any()
+    plan = read_plan(study)
+    plan.faults.raise_any()
+    work = Analyses(Run(study), plan)
+    work.compute(list(plan.analyses))
+    if work.run.faults:
+        raise AdamError(work.run.faults)
+    return results.as_frame(work.results())
+
+
+def result(found, path):
+    """The one row whose keys hold all the words of the path, which are between slashes."""
+    for word in path.split("/"):
+        found = found[(found[list(results.KEYS)] == word).any(axis=1)]
+    assert len(found) == 1, found.to_string()
+    return found.iloc[0]
 
 
 def parse_table(text):

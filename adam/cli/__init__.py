@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from adam.cli.analyze import analyze
 from adam.cli.build import build
 from adam.cli.check import check
 from adam.cli.console import report
@@ -33,7 +34,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[build, check, diff, explain, package, validate],
+    commands=[analyze, build, check, diff, explain, package, validate],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="adam")

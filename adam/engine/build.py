@@ -33,12 +33,12 @@ class Options:
     formats: Sequence[str] = ("xpt",)
 
 
-def check(study: Study) -> list[Fault]:
-    """Every fault that can be found without data."""
-    run = _dry_run(study)
+def check(study: Study, run: Run | None = None) -> list[Fault]:
+    """Every fault of the datasets' specs that can be found without data."""
+    run = run or dry_run(study)
     if not study.datasets and not study.faults:
         return [Fault("The study has no datasets.", "Add a file beside study.yaml that starts with `dataset: ADSL`.")]
-    return _in_order([*study.faults, *_independent(run)])
+    return in_order([*study.faults, *_independent(run)])
 
 
 def build(study: Study, options: Options, progress: Progress) -> Built:
@@ -56,10 +56,10 @@ def build(study: Study, options: Options, progress: Progress) -> Built:
             # A fault in the data can hide the spec's own faults behind it, so those are sought without data.
             found = {(fault.place, fault.variable) for fault in run.faults}
             hidden = [] if options.sdtm or options.only else check(study)
-            raise AdamError(_in_order([*run.faults, *(f for f in hidden if (f.place, f.variable) not in found)]))
+            raise AdamError(in_order([*run.faults, *(f for f in hidden if (f.place, f.variable) not in found)]))
         written = [each for name, each in run.finished.items() if name in wanted or name.removeprefix("SUPP") in wanted]
         written.sort(key=lambda each: (each.level != "sdtm", each.name != "ADSL", each.name))
-        warnings += _in_order(run.warnings)
+        warnings += in_order(run.warnings)
         facts = {
             "from": "sdtm" if options.sdtm else "raw",
             "only": sorted(wanted) if options.only else None,
@@ -87,13 +87,13 @@ def _run(study: Study, options: Options, inputs: Path) -> Run:
         run.sdtm = Folder(options.sdtm, inputs / "sdtm", "--sdtm")
     elif study.sources:
         run.raw = Folder(options.raw or study.raw_folder, inputs / "data" / study.name, "--raw")
-    elif needed := _dry_run(study).assumed:
+    elif needed := dry_run(study).assumed:
         remedy = f"Give a folder with its SDTM, {', '.join(sorted(needed))}, with --sdtm."
         raise stop(f"{study.name} has no mappings from raw files.", remedy)
     return run
 
 
-def _dry_run(study: Study) -> Run:
+def dry_run(study: Study) -> Run:
     run = Run(study, dry=True, cut_off=NO_CUT if study.cut_offs else None)
     patterns = {source.like for source in study.sources.values()}
     sources = [f"raw.{name}" for name, source in study.sources.items() if source.file and name not in patterns]
@@ -139,5 +139,5 @@ def _independent(run: Run) -> list[Fault]:
     return [fault for fault in run.faults if not (run.study.unreadable and fault.unknown)]
 
 
-def _in_order(faults: Iterable[Fault]) -> list[Fault]:
+def in_order(faults: Iterable[Fault]) -> list[Fault]:
     return sorted(dict.fromkeys(faults), key=lambda f: (f.place.file, f.place.line or 0) if f.place else ("", 0))

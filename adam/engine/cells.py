@@ -20,7 +20,7 @@ Identify = Callable[[str, Table, Sequence[str]], trace.Ids]
 class Cells:
     """`numbers` are the rows as the file's own program shows them, or the lines of a spec."""
 
-    kind: Literal["raw", "sdtm", "spec", "cut-off"]
+    kind: Literal["raw", "sdtm", "spec", "cut-off", "build"]
     file: str
     numbers: Indices
     sheet: str | None = None

@@ -1,8 +1,11 @@
-"""Tables that are given rather than built: existing SDTM, and the tables written in a spec."""
+"""Tables that are given rather than built: existing SDTM, a build's datasets, and the tables written in a spec."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -43,6 +46,13 @@ def read_sdtm(name: str, folder: Folder, encoding: str | None, identify: Identif
         columns = {variable: _as_standard(name, variable, column) for variable, column in table.columns.items()}
     cells = Cells("sdtm", path.name, np.arange(len(table)) + 1)
     return rooted(Table.of(columns, len(table), _keys(name)), name, cells, identify)
+
+
+def read_stored(name: str, build: Path, facts: Mapping[str, Any]) -> Table:
+    """A dataset of a build, as its manifest describes it."""
+    table = formats.read(build / facts["file"]).table()
+    keys = [key for key in facts["keys"] if key != "STUDYID"]
+    return rooted(replace(table, keys=tuple(keys)), name, Cells("build", facts["file"], np.arange(len(table)) + 1))
 
 
 def _as_standard(dataset: str, name: str, column: Column) -> Column:

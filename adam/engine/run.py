@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime as dt
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 
@@ -47,6 +47,8 @@ class Run:
     allow_python: bool = False
     cut_off: dt.date | None = None
     identify: Identify = by_position
+    given: dict[str, Callable[[], Table]] = field(default_factory=dict)  # tables that are taken as finished
+    rebuilt: Sequence[str] | None = None  # if stated, the only datasets that are built, and without their contracts
     on_start: Callable[[str], None] = lambda name: None
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
@@ -88,6 +90,7 @@ class Run:
         job = self._jobs[name]
         if checkpoint and checkpoint not in [*job.checkpoints, *job.builder.checkpoints]:
             remedy = suggest(checkpoint, job.checkpoints, f"Add `- checkpoint: {checkpoint}` to its steps.")
+            remedy = f"Analyses see finished datasets: read {name}." if name in self.given else remedy
             raise stop(f"{name} has no checkpoint {checkpoint}.", remedy)
         while (table := job.builder.checkpoints.get(checkpoint) if checkpoint else job.result) is None:
             self._advance(reference, job)
@@ -113,7 +116,21 @@ class Run:
         parent = self.datasets.get(name.removeprefix("SUPP"))
         if "@" in name:
             return self._given(name, self._cut, None)
-        if dataset := self.datasets.get(name):
+        if name in self.given:
+            return self._given(name, lambda _: self.given[name](), None)
+        dataset = self.datasets.get(name)
+        if (
+            self.rebuilt is not None
+            and name not in (*self.rebuilt, *study.tables)
+            and not (dataset and dataset.is_work)
+        ):
+            remedy = (
+                "Build it again with that dataset."
+                if dataset
+                else suggest(name, self.given, "Read a dataset that it holds.")
+            )
+            raise stop(f"The build has no dataset {name}.", remedy, unknown=name)
+        if dataset:
             builder = Builder(self, name, study.levels[name], dataset)
             program = instructions(dataset.program, study)
             checkpoints = [each.action.checkpoint for each in program if isinstance(each.action, Checkpoint)]
@@ -200,6 +217,8 @@ class Run:
                 names = table.matching(dataset.supplemental)
                 self._split(builder, dataset, table, names, faults)
             table = table.drop(name for name in table.names if any(fnmatchcase(name, p) for p in dataset.supplemental))
+        if self.rebuilt is not None:
+            return table.sort(dataset.keys)
         self.finished[dataset.name] = finish.finished(table, dataset, builder.level, builder, faults)
         builder.report(faults)
         return self.finished[dataset.name].table

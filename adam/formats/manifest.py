@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import platform
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -20,14 +20,23 @@ _LIBRARIES = ("adam", "duckdb", "numpy", "pandas", "pandera", "pyarrow", "pyread
 
 def write(folder: Path, facts: dict[str, Any], specs: Iterable[str]) -> None:
     """Lists every file that is in the folder now."""
-    spec_files = {f"inputs/{name}" for name in specs}
+    versions = {"python": platform.python_version()} | {library: version(library) for library in _LIBRARIES}
+    _write(folder, {"tool": "adam", "format": FORMAT, **facts, "versions": versions}, {f"inputs/{n}" for n in specs})
+
+
+def rewrite(folder: Path, manifest: dict[str, Any], results: dict[str, Any], libraries: Iterable[str]) -> None:
+    """For a build that has been given results."""
+    facts = {key: value for key, value in manifest.items() if key not in SECTIONS}
+    versions = {library: version(library) for library in ("adam", *libraries)}
+    _write(folder, facts | {"results": results | {"versions": versions}}, manifest["specs"])
+
+
+def _write(folder: Path, facts: dict[str, Any], spec_files: Collection[str]) -> None:
     sections: dict[str, dict[str, str]] = {section: {} for section in SECTIONS}
     for name in sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()):
         section = "specs" if name in spec_files else "inputs" if name.startswith("inputs/") else "outputs"
         sections[section][name] = digest(folder / name)
-    versions = {"python": platform.python_version()} | {library: version(library) for library in _LIBRARIES}
-    manifest = {"tool": "adam", "format": FORMAT, **facts, "versions": versions, **sections}
-    (folder / NAME).write_bytes(json.dumps(manifest, indent=2, ensure_ascii=False).encode() + b"\n")
+    (folder / NAME).write_bytes(json.dumps(facts | sections, indent=2, ensure_ascii=False).encode() + b"\n")
 
 
 def read(folder: Path) -> dict[str, Any] | None:
@@ -40,8 +49,8 @@ def read(folder: Path) -> dict[str, Any] | None:
     return manifest if ours and all(isinstance(manifest.get(section), dict) for section in SECTIONS) else None
 
 
-def verified(folder: Path) -> dict[str, Any]:
-    """The manifest of a build that is still as it was written."""
+def verified(folder: Path, unless: tuple[str, ...] = ()) -> dict[str, Any]:
+    """The manifest of a build that is still as it was written, apart from the files whose names start so."""
     manifest = read(folder)
     if manifest is None:
         raise stop(f"{folder} is not a build: it has no readable {NAME}.", "Give the folder that `adam build` wrote.")
@@ -50,6 +59,8 @@ def verified(folder: Path) -> dict[str, Any]:
     wrong = []
     for name, expected in (entry for section in SECTIONS for entry in manifest[section].items()):
         path = folder / name
+        if name.startswith(unless):
+            continue
         if not (path.resolve().is_relative_to(folder.resolve()) and path.is_file()):
             wrong.append(f"{name} is missing")
         elif digest(path) != expected:

@@ -74,6 +74,7 @@ SECTIONS: dict[str, type[Model]] = {
     "cut_offs": CutRule,
     "accepted": Acceptance,
 }
+PLANNED = ("populations", "orders", "analyses", "displays")  # kept as written, since a build has no use for them
 
 
 class Settings(Model):
@@ -100,6 +101,7 @@ class Study:
     rulings: dict[str, Ruling] = field(default_factory=dict)
     cut_offs: dict[str, CutRule] = field(default_factory=dict)
     accepted: dict[str, Acceptance] = field(default_factory=dict)
+    planned: dict[str, dict[str, Any]] = field(default_factory=lambda: {section: {} for section in PLANNED})
     broken: set[str] = field(default_factory=set)
     unreadable: bool = False  # some file could not be read at all, so any name might be defined
     faults: Faults = field(default_factory=Faults)
@@ -207,7 +209,9 @@ class _Loader:
                 if not isinstance(document, Map):
                     raise stop("A spec is made of keys with values.", "Start it with `dataset: NAME`.")
                 self.sections(document)
-                rest = Map({key: value for key, value in document.items() if key not in SECTIONS}, document.place)
+                rest = Map(
+                    {key: value for key, value in document.items() if key not in (*SECTIONS, *PLANNED)}, document.place
+                )
                 if settings and index == 0:
                     self.settings(rest)
                 elif rest:
@@ -219,7 +223,7 @@ class _Loader:
         self.study.settings = read_model(Settings, document)
 
     def sections(self, document: Map) -> None:
-        for section, model in SECTIONS.items():
+        for section, model in (SECTIONS | dict.fromkeys(PLANNED)).items():
             entries = document.get(section) or Map({}, None)
             if not isinstance(entries, Map):
                 raise stop(f"{section} has the wrong shape.", "It takes names with definitions.", place=entries.place)
@@ -234,7 +238,7 @@ class _Loader:
         if not isinstance(name, Text):
             self.study.unreadable = True
             first = next(iter(document))
-            remedy = suggest(first, ["dataset", *SECTIONS], "Add `dataset: NAME`.")
+            remedy = suggest(first, ["dataset", *SECTIONS, *PLANNED], "Add `dataset: NAME`.")
             raise stop(f"{first} belongs to no dataset.", remedy, place=place_of(first))
         with located(name.place, dataset=name):
             try:
@@ -253,11 +257,14 @@ class _Loader:
         with Faults().gathered():
             self.study.datasets[str(name)] = read_model(Dataset, kept)
 
-    def define(self, section: str, name: str, model: type[Model], node: Any) -> None:
+    def define(self, section: str, name: str, model: type[Model] | None, node: Any) -> None:
         namespace = "tables" if section == "datasets" else section
         if (namespace, name) in self.places:
             raise stop(f"{name} is already defined, at {self.places[namespace, name]}.", "Rename one of the two.")
         self.places[namespace, name] = place_of(name)
+        if model is None:
+            self.study.planned[section][name] = node
+            return
         try:
             getattr(self.study, section)[str(name)] = read_model(model, node)
         except AdamError:

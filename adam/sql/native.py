@@ -26,11 +26,11 @@ def _floats(values: pa.Array) -> Floats:
 
 
 def _floor(values: Floats) -> Floats:
-    """A value short of a whole number by noise alone counts as that number."""
-    return np.asarray(np.floor(values + np.minimum(NOISE * np.abs(values), 1e-4)))
+    """A value short of a whole number by noise alone counts as that number; as in SAS, a large one is forgiven less."""
+    return np.asarray(np.floor(values + np.minimum(NOISE * np.abs(values), 1e-6)))
 
 
-def _round(values: Floats) -> Floats:
+def half_away(values: Floats) -> Floats:
     return np.asarray(np.sign(values) * _floor(np.abs(values) + 0.5) + 0.0)  # adding 0 turns -0 into 0
 
 
@@ -51,7 +51,7 @@ def ceil(values: pa.Array) -> Converted:
 
 
 def round_whole(values: pa.Array) -> Converted:
-    return to_integer(normalize(pa.array(_round(_floats(values)))))
+    return to_integer(normalize(pa.array(half_away(_floats(values)))))
 
 
 def round_to(values: pa.Array, places: pa.Array) -> Converted:
@@ -59,7 +59,7 @@ def round_to(values: pa.Array, places: pa.Array) -> Converted:
     with np.errstate(all="ignore"):
         up, down = 10.0 ** np.maximum(digits, 0), 10.0 ** np.maximum(-digits, 0)  # both exact, as 0.1 is not
         scaled = numbers * up / down
-        return _accepted(pa.array(np.where(np.abs(scaled) >= 2**52, numbers, _round(scaled) / up * down)))
+        return _accepted(pa.array(np.where(np.abs(scaled) >= 2**52, numbers, half_away(scaled) / up * down)))
 
 
 def probt(statistic: pa.Array, freedom: pa.Array) -> Converted:

@@ -75,3 +75,13 @@ def from_text(text: pa.Array, type_: Type) -> Converted:
     if type_ is Type.INTEGER:
         values = to_integer(values)[0]
     return values, is_filled(text) & ~is_filled(values)
+
+
+def unequal(left: pa.Array, right: pa.Array) -> Mask:
+    """Two missing values are equal, and so are a number and its text."""
+    if left.type != right.type or pa.types.is_null(left.type):
+        numbers = Type.of(left).is_number and Type.of(right).is_number
+        left, right = (
+            each.cast(pa.float64(), safe=False) if numbers else to_text(each, exact=True) for each in (left, right)
+        )
+    return np.asarray(is_true(pc.not_equal(left, right)) | (is_filled(left) != is_filled(right)))

@@ -20,11 +20,12 @@ from adam.engine.cut_off import NO_CUT
 from adam.faults import stop
 from adam.formats import manifest
 from adam.table import Indices, Mask, Table, trace
+from adam.table.convert import unequal
 from adam.table.groups import count_of, group_codes
 from adam.table.trace import Made
 from adam.trace import edits, inputs
 from adam.trace.blame import Blame, Carrier, Sets, dense, some, taken
-from adam.trace.replay import Replay, cut_off_of, replay, unequal
+from adam.trace.replay import Replay, cut_off_of, replay
 from adam.trace.rows import counterparts, same_rows
 
 

@@ -9,19 +9,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
-
 from adam import formats
 from adam.engine.cells import Cells, Identify, by_position
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
 from adam.faults import AdamError, Fault, Place, stop
 from adam.spec import study as specs
-from adam.table import Mask, Table, Type, trace
-from adam.table.convert import to_text
-from adam.table.types import is_filled, is_true
+from adam.table import Table, trace
+from adam.table.convert import unequal
 
 
 @dataclass
@@ -89,13 +84,3 @@ def replay(
         remedy = f"Use adam {manifest['versions']['adam']}, which built it."
         raise AdamError([Fault(f"{folder} cannot be run again from its inputs.", remedy), *faults])
     return Replay(folder, manifest, run, made)
-
-
-def unequal(left: pa.Array, right: pa.Array) -> Mask:
-    """Two missing values are equal, and so are a number and its text."""
-    if left.type != right.type or pa.types.is_null(left.type):
-        numbers = Type.of(left).is_number and Type.of(right).is_number
-        left, right = (
-            each.cast(pa.float64(), safe=False) if numbers else to_text(each, exact=True) for each in (left, right)
-        )
-    return np.asarray(is_true(pc.not_equal(left, right)) | (is_filled(left) != is_filled(right)))

@@ -1,0 +1,158 @@
+"""What every method is, and what it gives."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Annotated, ClassVar
+
+import numpy as np
+from pydantic import AfterValidator, Field
+from scipy import special
+
+from adam import sql
+from adam.analysis.sample import ByGroup, Sample
+from adam.faults import stop
+from adam.spec.fields import Names
+from adam.spec.model import Model
+from adam.table import Table, Type
+
+NE = float("nan")
+Limits = Callable[[float], tuple[float, float]]  # from alpha
+Number = Annotated[float, Field(allow_inf_nan=False)]
+Alpha = Annotated[float, Field(gt=0, lt=1)]
+Variables = Annotated[Names, Field(min_length=1), AfterValidator(lambda names: list(dict.fromkeys(names)))]
+
+
+@dataclass(frozen=True)
+class Stats:
+    """`why` is the reason for those that are not finite. `null` is what `statistic` tests the estimate against."""
+
+    values: Mapping[str, float]
+    limits: Limits | None = None
+    why: str | None = None
+    remarks: Mapping[str, str] = field(default_factory=dict)
+    null: float = 0
+
+    @staticmethod
+    def lacking(names: str, why: str, **known: float) -> Stats:
+        """`limits` among the names stands for lcl and ucl."""
+        values = known | {name: NE for name in names.split() if name not in ("limits", *known)}
+        return Stats(values, (lambda alpha: (NE, NE)) if "limits" in names.split() else None, why)
+
+    def besides(self, **values: float) -> Stats:
+        return replace(self, values={**values, **self.values})
+
+    def only(self, names: str) -> Stats:
+        values = {name: value for name, value in self.values.items() if name in names.split()}
+        return replace(self, values=values, limits=self.limits if "limits" in names.split() else None)
+
+
+@dataclass(frozen=True)
+class Result:
+    """`sample` holds the rows behind it, and names its group."""
+
+    method: str
+    sample: Sample
+    variable: str | None
+    stats: Stats
+    level: str | None = None
+    terms: tuple[str | None, ...] = ()
+
+
+class Method(Model):
+    compares: ClassVar[bool] = False  # so it needs groups, and no unit may be in two
+
+    @property
+    def analysed(self) -> list[str]:
+        return list(getattr(self, "variables", ()))
+
+    @property
+    def reads(self) -> list[str]:
+        return self.analysed
+
+    @property
+    def numeric(self) -> list[str]:
+        """The variables that must be numbers."""
+        return self.analysed
+
+    @property
+    def within_unit(self) -> list[str] | None:
+        """What tells a unit's rows apart; None if it may have any number."""
+        return []
+
+    @property
+    def across_groups(self) -> bool:
+        return self.compares
+
+    @property
+    def needs_population(self) -> bool:
+        return False
+
+    def named_levels(self, group: str | None) -> Iterable[tuple[str | None, str | None]]:
+        """The variables and values that its options name, which must not be misspelt."""
+        return [(group, getattr(self, "reference", None))]
+
+    def check(self, rows: Table) -> None:
+        rows.require(self.reads, "the rows of this analysis")
+        for name in self.numeric:
+            if not rows[name].type.is_number and rows[name].type is not Type.NULL:
+                raise stop(f"{name} is {rows[name].type}, and this method needs numbers.", "Name a numeric variable.")
+
+    def run(self, by: ByGroup) -> Iterator[Result]:
+        raise NotImplementedError
+
+    def account(self) -> str:
+        """In English, to follow "It gives"."""
+        raise NotImplementedError
+
+
+def listed(names: Iterable[str]) -> str:
+    return sql.listed(list(names))
+
+
+def tests_named(tests: Iterable[str]) -> str:
+    return listed(test.replace("_", " ") for test in tests)
+
+
+def label(number: float) -> str:
+    return f"{number + 0.0:.15g}"
+
+
+def quantile(alpha: float, df: float | None = None) -> float:
+    """The two-sided critical value of t, or without `df` of z."""
+    return float(special.ndtri(1 - alpha / 2) if df is None else special.stdtrit(df, 1 - alpha / 2))
+
+
+def tails(statistic: float, df: float | None = None) -> dict[str, float]:
+    less, greater = (special.ndtr(x) if df is None else special.stdtr(df, x) for x in (statistic, -statistic))
+    return {"p": 2 * np.minimum(less, greater), "p_less": less, "p_greater": greater}
+
+
+WALD = "estimate se limits statistic df p p_less p_greater"
+
+
+def wald(estimate: float, se: float, df: float | None = None, null: float = 0) -> Stats:
+    """An estimate with its t test and limits; without `df`, z."""
+    statistic = (estimate - null) / se
+    values = {"estimate": estimate, "se": se, "statistic": statistic, **({} if df is None else {"df": df})}
+    return Stats(
+        values | tails(statistic, df),
+        lambda alpha: (estimate - quantile(alpha, df) * se, estimate + quantile(alpha, df) * se),
+        null=null,
+    )
+
+
+def chi_square(statistic: float, df: int) -> Stats:
+    return Stats({"statistic": statistic, "df": df, "p": special.chdtrc(df, statistic)})
+
+
+def f_test(statistic: float, df: float, df2: float) -> Stats:
+    return Stats({"statistic": statistic, "df": df, "df2": df2, "p": special.fdtrc(df, df2, statistic)})
+
+
+def too_few(count: int, needed: int, group: str | None = None) -> str | None:
+    if count >= needed:
+        return None
+    found = {0: "no values", 1: "only one value"}.get(count, f"only {count} values")
+    return f"{group} has {found}" if group else f"there {'is' if count == 1 else 'are'} {found}"

@@ -1,0 +1,154 @@
+"""generalized_model: Poisson and logistic regression, and GEE, as PROC GENMOD gives them."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, Literal
+
+import numpy as np
+from scipy import linalg, optimize
+from statsmodels.genmod import families
+from statsmodels.genmod.generalized_linear_model import GLM
+
+from adam.analysis import gee
+from adam.analysis.design import Design
+from adam.analysis.method import Result, Stats, chi_square
+from adam.analysis.regression import Fit, NotEstimable, Regression
+from adam.analysis.sample import Floats
+from adam.faults import stop
+from adam.spec.fields import Name
+from adam.spec.model import Model
+from adam.table import Table, Type
+
+_FAMILIES = {"poisson": families.Poisson, "binomial": families.Binomial, "normal": families.Gaussian}
+_ALIASED = Stats.lacking("statistic df p", "it does not vary, apart from the other terms")
+
+
+class Repeated(Model):
+    shorthand = "within"
+
+    within: Name
+    correlation: gee.Structure = "independent"
+    errors: Literal["empirical", "model"] = "empirical"
+
+
+class GeneralizedModel(Regression):
+    family: Literal["poisson", "binomial", "normal"]
+    offset: Name | None = None
+    scale: Literal["pearson", "deviance"] | None = None
+    repeated: Repeated | None = None
+
+    @property
+    def numeric(self) -> list[str]:
+        return [*([self.response] if self.family != "binomial" else []), *filter(None, [self.offset])]
+
+    @property
+    def needs(self) -> list[str]:
+        return [self.response, *filter(None, [self.offset]), *self.within_unit]
+
+    @property
+    def within_unit(self) -> list[str]:
+        return [self.repeated.within] if self.repeated else []
+
+    def check(self, rows: Table) -> None:
+        super().check(rows)
+        values = set(rows[self.response].values.unique().to_pylist()) - {None}
+        if self.family == "binomial" and not values <= {0, 1, "Y", "N"}:
+            raise stop(f"{self.response} has other values than 1 and 0, or Y and N.", "Make such a variable in a step.")
+        if self.family == "poisson" and min(values, default=0) < 0:
+            raise stop(f"{self.response} has negative values, so it is no count.", "Choose another `family`.")
+        if self.scale and self.repeated:
+            raise stop("GEE estimates its own scale.", "Remove `scale`, or `repeated`.")
+
+    def fit(self, design: Design) -> Fit:
+        rows, matrix = design.rows, design.basis
+        flagged = rows.data.table[self.response].type is Type.TEXT
+        response = rows.has(self.response, "Y").astype(np.float64) if flagged else rows.numbers(self.response)
+        offset = rows.numbers(self.offset) if self.offset else np.zeros(len(rows))
+        _refuse_separation(self.family, response, matrix)
+        full, df = self._glm(response, matrix, offset), len(rows) - design.rank
+        if (self.family == "normal" or self.scale or self.repeated) and not (df and full.pearson_chi2 > 1e-18):
+            raise NotEstimable("the model fits every value exactly")
+        if self.repeated:
+            return self._estimating_equations(self.repeated, design, response, offset, full)
+        free_scale = self.family == "normal" and not self.scale  # which SAS then estimates by maximum likelihood
+        spreads = {"pearson": full.pearson_chi2 / max(df, 1), "deviance": full.deviance / max(df, 1)}
+        scale = spreads[self.scale] if self.scale else full.deviance / len(rows) if free_scale else 1.0
+        tests = {}
+        for term in design.terms[1:]:
+            tests["type3", term] = _ALIASED
+            if len(hypothesis := design.type3(term)):
+                reduced = self._glm(response, matrix @ linalg.null_space(hypothesis), offset)
+                gain = 2 * (full.llf - reduced.llf) if free_scale else (reduced.deviance - full.deviance) / scale
+                tests["type3", term] = chi_square(max(gain, 0), len(hypothesis))
+        aic = 2 * (design.rank + free_scale - full.llf)
+        overall = Stats({"df": df, "deviance": full.deviance, "pearson": full.pearson_chi2, "aic": aic})
+        return Fit(full.params, full.normalized_cov_params * scale, None, overall, tests)
+
+    def _glm(self, response: Floats, matrix: Floats, offset: Floats) -> Any:
+        with warnings.catch_warnings(action="ignore"):  # what they warn of is judged here
+            try:
+                fitted = GLM(response, matrix, _FAMILIES[self.family](), offset=offset).fit(tol=1e-10, rtol=1e-13)
+            except (ValueError, np.linalg.LinAlgError):
+                fitted = None
+        if fitted is None or not fitted.converged:
+            raise NotEstimable("the model does not converge")
+        return fitted
+
+    def _estimating_equations(
+        self, repeated: Repeated, design: Design, response: Floats, offset: Floats, start: Any
+    ) -> Fit:
+        rows, levels = design.rows, design.rows.levels(repeated.within)
+        places = np.unique(rows.codes(repeated.within), return_inverse=True)[1]
+        clusters = gee.Clusters.of(rows.units, places)
+        solved = gee.solve(start.family, response, design.basis, offset, clusters, repeated.correlation, start.params)
+        covariance = solved.empirical if repeated.errors == "empirical" else solved.by_model
+        tests = {
+            ("type3", term): _wald_test(design.type3(term), solved.parameters, covariance) for term in design.terms[1:]
+        }
+        pairs = list(zip(*np.triu_indices(len(levels), 1), strict=True))
+        whole = repeated.correlation == "unstructured"
+        others: list[tuple[str, str | None, Stats]] = [
+            (
+                "working_correlation",
+                f"{levels[i]}, {levels[j]}" if whole else None,
+                Stats({"estimate": solved.correlation[i, j]}),
+            )
+            for i, j in (pairs if whole else pairs[:1])
+        ]
+        return Fit(solved.parameters, covariance, None, Stats({"units": clusters.count}), tests, others)
+
+    def ratios(self, difference: Result) -> Iterator[Result]:
+        found, limits = difference.stats, difference.stats.limits
+        if self.family != "normal" and limits:
+            values = {"estimate": np.exp(found.values["estimate"]), "p": found.values["p"]}
+            ratio = Stats(values, lambda alpha: tuple(np.exp(limits(alpha))), found.why)
+            yield replace(difference, method="ratio", stats=ratio)
+
+    def account(self) -> str:
+        offset = f", with the offset {self.offset}" if self.offset else ""
+        by = "maximum likelihood"
+        if self.repeated:
+            by = f"GEE, with {self.repeated.correlation} correlation over {self.repeated.within}"
+        return f"a {self.family} model {self.modelled()}{offset}, by {by}"
+
+
+def _wald_test(hypothesis: Floats, parameters: Floats, covariance: Floats) -> Stats:
+    estimates, spread = hypothesis @ parameters, hypothesis @ covariance @ hypothesis.T
+    if not len(hypothesis) or np.linalg.matrix_rank(spread) < len(hypothesis):
+        return _ALIASED
+    return chi_square(float(estimates @ np.linalg.solve(spread, estimates)), len(hypothesis))
+
+
+def _refuse_separation(family: str, response: Floats, matrix: Floats) -> None:
+    """The likelihood has no maximum if some direction fits a row better and none worse; a fit only seems to end."""
+    gains = np.where(response == 0, -1, int(family == "binomial"))[:, None] * matrix
+    if family == "normal" or not gains.any():
+        return
+    fixed = matrix[response > 0] if family == "poisson" else matrix[:0]
+    best = optimize.linprog(-gains.sum(0), -gains, np.zeros(len(gains)), fixed, np.zeros(len(fixed)), bounds=(-1, 1))
+    if best.success and -best.fun > 1e-5:
+        what = "a group has only zeros" if family == "poisson" else "the terms separate the outcomes"
+        raise NotEstimable(f"{what}, so an estimate is infinite")

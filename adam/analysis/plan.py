@@ -1,0 +1,146 @@
+"""A study's populations, analyses and displays, read from its specs when they are needed and not in a build."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any, TypeVar
+
+from pydantic import Field, create_model
+
+from adam.analysis import results
+from adam.analysis.display import MODELS, Display, Number, Rows
+from adam.analysis.imputation import Imputation
+from adam.analysis.method import Method
+from adam.analysis.methods import METHODS
+from adam.analysis.selection import Population
+from adam.faults import Faults, located, stop, suggest
+from adam.spec.fields import Expression, Many, Name, Names, Reference, with_ranges
+from adam.spec.model import Model, read_model
+from adam.spec.study import Study
+from adam.spec.yaml_tree import Map, place_of
+
+T = TypeVar("T")
+
+
+class Analysis(Model):
+    """Its methods are further keys; see `WrittenAnalysis`."""
+
+    from_: Reference = Field(alias="from")
+    population: str | None = None
+    where: Expression | None = None
+    steps: list[Any] = []
+    by: Names = Field(default=[], max_length=len(results.BY))
+    group: Name | None = None
+    total: str | None = None
+    each: Names = []
+    unit: Names = []
+    weight: Name | None = None
+    confidence: Many[Annotated[float, Field(ge=50, lt=100)]] = Field(default=[95], min_length=1)
+    imputation: Imputation | None = None
+    like: str | None = None
+    label: str | None = None
+    sap: str | None = None
+    comment: str | None = None
+
+    @property
+    def methods(self) -> list[Method]:
+        return [method for name in METHODS if (method := getattr(self, name)) is not None]
+
+
+_method_keys: dict[str, Any] = {name: (method | None, None) for name, method in METHODS.items()}
+WrittenAnalysis = create_model("WrittenAnalysis", __base__=Analysis, **_method_keys)
+
+
+class _Key(Model):
+    name: Name
+
+
+@dataclass
+class Plan:
+    """What could not be read is left out, and its faults are in `faults`."""
+
+    populations: dict[str, Population] = field(default_factory=dict)
+    orders: dict[str, list[str]] = field(default_factory=dict)
+    analyses: dict[str, Analysis] = field(default_factory=dict)
+    displays: dict[Number, Display] = field(default_factory=dict)
+    faults: Faults = field(default_factory=Faults)
+
+
+def read_plan(study: Study) -> Plan:
+    plan, written = Plan(), study.planned
+
+    def each_of(section: str, read: Callable[[str, Any], T | None]) -> dict[str, T]:
+        found = {}
+        for name, node in written[section].items():
+            with plan.faults.gathered(), located(place_of(name), None if section == "orders" else name):
+                if (entry := read(name, node)) is not None:
+                    found[str(name)] = entry
+        return found
+
+    def usable(population: str | None, analyses: Iterable[str] = ()) -> bool:
+        """One that rests on something unreadable has no fault of its own."""
+        _require("population", filter(None, [population]), written["populations"])
+        _require("analysis", analyses, written["analyses"])
+        return population in (None, *plan.populations) and set(analyses) <= plan.analyses.keys()
+
+    def analysis(name: str, node: Any) -> Analysis | None:
+        read_model(_Key, {"name": name})
+        found: Analysis = read_model(WrittenAnalysis, _inherited(name, written["analyses"], METHODS))
+        if not found.methods:
+            raise stop("It has no method.", f"Add one of: {', '.join(METHODS)}.")
+        if not found.group and (found.total or any(method.compares for method in found.methods)):
+            raise stop("It compares or totals groups, and has none.", "Name their variable as `group`.")
+        return found if usable(found.population) else None
+
+    def display(key: str, node: Any) -> Display | None:
+        inherited = _inherited(key, written["displays"], ())
+        if isinstance(inherited, Map):
+            inherited.pop("like", None)
+        found = read_model(MODELS[Number.of(key).kind], inherited)
+        if twin := next(
+            (
+                k
+                for k in written["displays"]
+                if k < key and k.lower().replace("-", ".") == key.lower().replace("-", ".")
+            ),
+            None,
+        ):
+            raise stop(f"Its files would have the names of those of {twin}.", "Renumber one of the two.")
+        return found if usable(found.population if isinstance(found, Rows) else None, found.analyses) else None
+
+    plan.populations = each_of("populations", lambda name, node: read_model(Population, node))
+    plan.orders = each_of("orders", _order)
+    plan.analyses = each_of("analyses", analysis)
+    numbered = {Number.of(key): found for key, found in each_of("displays", display).items()}
+    plan.displays = {number: numbered[number] for number in sorted(numbered, key=lambda number: number.order)}
+    return plan
+
+
+def _order(name: str, node: Any) -> list[str]:
+    if not isinstance(node, list) or not all(isinstance(value, str) for value in node):
+        raise stop(f"The order of {name} has the wrong shape.", "It takes a list of values, as in [MILD, SEVERE].")
+    return [str(value) for value in with_ranges(node)]
+
+
+def _require(noun: str, names: Iterable[str], known: Collection[str]) -> None:
+    for name in (name for name in names if name not in known):
+        raise stop(f"There is no {noun} {name}.", suggest(name, known), place=place_of(name), unknown=name)
+
+
+def _inherited(name: str, entries: Mapping[str, Any], together: Collection[str], seen: tuple[str, ...] = ()) -> Any:
+    """An entry with the keys of the one that it is `like`. One of its own `together` keys replaces all of those."""
+    node = entries[name]
+    if not isinstance(node, Map) or not isinstance(like := node.get("like"), str):
+        return node
+    _require("entry", [like], entries)
+    if like in (name, *seen):
+        raise stop(f"{like} is like itself.", "Remove one `like`.")
+    other = _inherited(like, entries, together, (name, *seen))
+    replaced = [*together] if node.keys() & set(together) else []
+    kept = (
+        {key: value for key, value in other.items() if key not in (*replaced, "label")}
+        if isinstance(other, Map)
+        else {}
+    )
+    return Map(kept | node, node.place)

@@ -1,0 +1,176 @@
+"""The rows that a method is given, as numbers and as ordered classes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+from numpy.typing import NDArray
+
+from adam.table import Indices, Mask, Table
+from adam.table.convert import to_text
+from adam.table.groups import one_row_of, ranks
+
+Floats = NDArray[np.float64]
+Orders = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Classes:
+    """`codes` index `levels`, which are in a report's order. A missing value is -1."""
+
+    codes: Indices
+    levels: list[str]
+    ordered: bool  # by more than the alphabet
+
+
+def listed_for(name: str, orders: Orders) -> Sequence[str]:
+    return orders.get(name) or next((values for pattern, values in orders.items() if fnmatchcase(name, pattern)), ())
+
+
+def _companion(name: str, table: Table) -> str | None:
+    """ADaM's numeric twin of a text variable."""
+    names = [f"{name}N", re.sub(r"CAT(\d)$", r"CA\1N", name), {"PARAMCD": "PARAMN"}.get(name), name.removesuffix("C")]
+    return next((each for each in names if each and each in table and table[each].type.is_number), None)
+
+
+@dataclass
+class Data:
+    """All rows of an analysis. `each` is the variable that EACH stands for."""
+
+    table: Table
+    orders: Orders
+    each: str | None = None
+    unit: Sequence[str] = ()
+    _numbers: dict[str, Floats] = field(default_factory=dict)
+    _classes: dict[str, Classes] = field(default_factory=dict)
+
+    @property
+    def everything(self) -> Sample:
+        return Sample(self, np.arange(len(self.table)))
+
+    @cached_property
+    def units(self) -> Indices:
+        return self.table.groups(self.unit)
+
+    def real_name(self, name: str) -> str:
+        return self.each if name == "EACH" and self.each else name
+
+    def numbers(self, name: str) -> Floats:
+        if name not in self._numbers:
+            self._numbers[name] = self.table[name].values.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False)
+        return self._numbers[name]
+
+    def classes(self, name: str) -> Classes:
+        if name not in self._classes:
+            self._classes[name] = self._classify(name)
+        return self._classes[name]
+
+    def _classify(self, name: str) -> Classes:
+        column, real = self.table[name], self.real_name(name)
+        codes = ranks(column.values) - 1
+        filled = np.flatnonzero(codes >= 0)
+        example = filled[one_row_of(codes[filled], int(codes.max(initial=-1)) + 1)]
+        levels: list[str] = to_text(column.values.take(example)).to_pylist()
+        listed, twins = list(listed_for(real, self.orders)), np.full(len(levels), np.inf)
+        if companion := None if column.type.is_number else _companion(real, self.table):
+            np.fmin.at(twins, codes[filled], self.numbers(companion)[filled])
+        places = [listed.index(level) if level in listed else len(listed) for level in levels]
+        order = np.lexsort((twins, np.array(places)))
+        ordered = column.type.is_number or set(levels) <= set(listed) or bool(np.isfinite(twins).all())
+        return Classes(np.append(np.argsort(order), -1)[codes], [levels[at] for at in order], ordered)
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Some of the rows. `size` is N, the subjects that they stand for."""
+
+    data: Data
+    rows: Indices
+    group: str | None = None
+    size: int = 0
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def units(self) -> Indices:
+        return self.data.units[self.rows]
+
+    def numbers(self, name: str) -> Floats:
+        return self.data.numbers(name)[self.rows]
+
+    def codes(self, name: str) -> Indices:
+        return self.data.classes(name).codes[self.rows]
+
+    def levels(self, name: str) -> list[str]:
+        """Those that these rows have, in order."""
+        levels = self.data.classes(name).levels
+        return [levels[code] for code in np.unique(self.codes(name)) if code >= 0]
+
+    def has(self, name: str, level: str | None) -> Mask:
+        levels = self.data.classes(name).levels
+        return np.asarray(self.codes(name) == (-1 if level is None else levels.index(level) if level in levels else -2))
+
+    def where(self, mask: Mask | Indices) -> Sample:
+        return replace(self, rows=self.rows[mask])
+
+    def complete(self, *names: str) -> Sample:
+        """The rows on which all these variables have a value."""
+        return self.where(np.all([self.codes(name) >= 0 for name in names], axis=0))
+
+    def split(self, names: Iterable[str]) -> list[tuple[tuple[str | None, ...], Sample]]:
+        """Each combination of values that occurs, in order, with its rows. A missing value comes last."""
+        classes = [self.data.classes(name) for name in names]
+        if not classes:
+            return [((), self)]
+        codes = np.column_stack([each.codes[self.rows] % (len(each.levels) + 1) for each in classes])
+        found, which, counts = np.unique(codes, axis=0, return_inverse=True, return_counts=True)
+        parts = np.split(np.argsort(which.ravel(), kind="stable"), np.cumsum(counts))
+        levels = [[*each.levels, None] for each in classes]
+        return [
+            (tuple(names[code] for names, code in zip(levels, row, strict=True)), self.where(part))
+            for row, part in zip(found, parts, strict=False)
+        ]
+
+
+@dataclass(frozen=True)
+class ByGroup:
+    """The rows with one combination of the by-variables. Without a `group` variable, `groups` is just `whole`."""
+
+    whole: Sample
+    groups: Sequence[Sample]
+    total: Sample | None = None
+    group: str | None = None
+
+    @property
+    def columns(self) -> list[Sample]:
+        return [*self.groups, *([self.total] if self.total is not None else [])]
+
+    def comparisons(self, reference: str | None) -> list[tuple[Sample, Sample]]:
+        """Each group with the reference. A side that the data lack is empty, so that the result says so."""
+        nothing = self.whole.where(np.empty(0, np.int64))
+        named = {each.group: each for each in self.groups}
+        reference = reference or next(reversed(named), "the reference")
+        base = named.pop(reference, replace(nothing, group=reference))
+        return [(other, base) for other in named.values() or [replace(nothing, group="another group")]]
+
+    def across(self, *samples: Sample) -> Sample:
+        return replace(self.whole, rows=np.sort(np.concatenate([each.rows for each in samples])))
+
+
+def settled(values: Floats) -> Floats:
+    """Values that differ from each other, or from zero, by float noise alone are made equal, whatever their sign."""
+    sizes = np.append(np.abs(values), 0.0)
+    distinct, which = np.unique(sizes, return_inverse=True)
+    starts = np.append(True, np.diff(distinct) > 1e-11 * max(distinct[-1], 1))
+    return np.asarray(np.sign(values) * distinct[starts][np.cumsum(starts) - 1][which[:-1]])
+
+
+def is_constant(values: Floats) -> bool:
+    return len(np.unique(settled(values))) < 2

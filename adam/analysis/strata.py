@@ -1,0 +1,108 @@
+"""An analysis's rows, divided into by-groups and groups, each with its N."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from adam.analysis.method import Method
+from adam.analysis.sample import ByGroup, Data, Sample
+from adam.analysis.selection import of_subjects
+from adam.faults import stop
+from adam.table import Table
+from adam.table.convert import to_integer, unequal
+from adam.table.groups import repeated
+
+MOST_WEIGHT = 10_000_000
+
+
+@dataclass(frozen=True)
+class Division:
+    """`subjects` are the population, if there is one."""
+
+    data: Data
+    subjects: Data | None
+    by: Sequence[str]
+    group: str | None
+    total: str | None
+
+    @property
+    def counts_population(self) -> bool:
+        return self.subjects is not None and (self.group is None or self.group in self.subjects.table)
+
+    def check(self, method: Method) -> None:
+        table, unit = self.data.table, self.data.unit
+        if method.within_unit and not unit:
+            raise stop("Nothing says whose rows these are.", "Name the variables as `unit`.")
+        if method.needs_population and not self.counts_population:
+            remedy = "Give it a `population`, and a `group` that the population has, such as TRT01A."
+            raise stop("Its N must come from a population, since subjects without rows count too.", remedy)
+        if method.within_unit is None or not unit:
+            return
+        group = [] if method.across_groups or not self.group else [self.group]
+        keys = list(dict.fromkeys([*unit, *self.by, *group, *method.within_unit]))
+        if (twice := repeated(table.groups(keys))).any():
+            remedy = "Narrow `where`, or add to `by`. If the rows are meant to count apart, tell them apart in `unit`."
+            raise stop(f"More than one row has the same {', '.join(keys)}.", remedy, table.evidence(twice, keys))
+
+    def by_groups(self) -> Iterator[tuple[tuple[str | None, ...], ByGroup]]:
+        self._check_groups()
+        population = self.subjects.everything if self.subjects and self.counts_population else None
+        for values, rows in self.data.everything.split(self.by):
+            counted = population
+            for name, value in zip(self.by, values, strict=True):
+                if counted is not None and name in counted.data.table:
+                    counted = counted.where(counted.has(name, value))
+            yield values, self._grouped(rows, counted)
+
+    def _grouped(self, rows: Sample, population: Sample | None) -> ByGroup:
+        def size(level: str | None) -> int:
+            counted = rows if population is None else population
+            counted = counted.where(counted.has(self.group, level)) if self.group and level else counted
+            return len(np.unique(counted.codes("USUBJID"))) if "USUBJID" in counted.data.table else len(counted)
+
+        whole = replace(rows, size=size(None))
+        if not self.group:
+            return ByGroup(whole, [whole])
+        known = self.data if population is None else population.data
+        groups = [
+            replace(rows.where(rows.has(self.group, level)), group=level, size=size(level))
+            for level in known.classes(self.group).levels
+        ]
+        if self.total in [each.group for each in groups]:
+            raise stop(f"A group is called {self.total}, as the total is.", "Give `total` another name.")
+        return ByGroup(whole, groups, replace(whole, group=self.total) if self.total else None, self.group)
+
+    def _check_groups(self) -> None:
+        table = self.data.table
+        if self.group and not (filled := table[self.group].filled).all():
+            name = self.data.real_name(self.group)
+            remedy = f"Give them one in a step, or leave them out: `where: {self.group} IS NOT NULL`."
+            raise stop(f"These rows have no {name}, which is their group.", remedy, table.evidence(~filled))
+        if self.subjects is None or not self.counts_population:
+            return
+        subjects = self.subjects.table
+        for name in (name for name in [*self.by, self.group] if name and name in subjects):
+            if (
+                "USUBJID" in table
+                and (other := unequal(table[name].values, of_subjects(table, subjects, [name])[name].values)).any()
+            ):
+                remedy = "N counts the population by it. Give the rows' variable another name, or change both alike."
+                raise stop(
+                    f"{name} differs between these rows and the population.", remedy, table.evidence(other, [name])
+                )
+
+
+def weighted(table: Table, weight: str) -> Table:
+    """Each row as many times as it says."""
+    column = table[weight]
+    counts, broken = to_integer(column.values) if column.type.is_number else (column.values, column.filled)
+    wrong = broken | ~column.filled
+    times = np.zeros(len(table), np.int64) if wrong.any() else counts.to_numpy(zero_copy_only=False).astype(np.int64)
+    if (wrong := wrong | (times < 0)).any():
+        raise stop(f"{weight} is not a count on these rows.", "Correct them.", table.evidence(wrong, [weight]))
+    if times.sum(dtype=float) > MOST_WEIGHT:
+        raise stop(f"The weights add up to more than {MOST_WEIGHT:,}.", "Check that `weight` names a count.")
+    return table.take(np.repeat(np.arange(len(table)), times))

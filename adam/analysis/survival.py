@@ -1,0 +1,88 @@
+"""The product-limit curve and its rank tests. statsmodels' quantiles and limits are not SAS's on a flat stretch."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy import special
+
+from adam.analysis.method import NE, quantile
+from adam.analysis.sample import Floats
+from adam.table import Indices, Mask
+
+Transform = Literal["loglog", "log", "linear", "logit", "arcsine"]
+Weighting = Literal["log_rank", "gehan", "tarone_ware", "peto"]
+_Function = Callable[[Floats], Floats]
+# Each with its slope and its inverse.
+_TRANSFORMS: dict[str, tuple[_Function, _Function, _Function]] = {
+    "loglog": (lambda s: -np.log(-np.log(s)), lambda s: -1 / (s * np.log(s)), lambda g: np.exp(-np.exp(-g))),
+    "log": (np.log, np.reciprocal, np.exp),
+    "linear": (np.positive, np.ones_like, np.positive),
+    "logit": (special.logit, lambda s: 1 / (s * (1 - s)), special.expit),
+    "arcsine": (
+        lambda s: np.arcsin(np.sqrt(s)),
+        lambda s: 0.5 / np.sqrt(s * (1 - s)),
+        lambda g: np.sin(np.clip(g, 0, np.pi / 2)) ** 2,
+    ),
+}
+_NOISE = 1e-10
+
+
+@dataclass(frozen=True)
+class Curve:
+    """At each distinct time, censored ones too."""
+
+    times: Floats
+    at_risk: Indices
+    events: Indices
+    censored: Indices
+    survival: Floats
+    se: Floats
+    transform: Transform
+
+    @staticmethod
+    def of(times: Floats, happened: Mask, transform: Transform) -> Curve:
+        distinct, which, leaving = np.unique(times, return_inverse=True, return_counts=True)
+        at_risk, events = np.cumsum(leaving[::-1])[::-1], np.bincount(which[happened], minlength=len(distinct))
+        survival = np.cumprod(1 - events / at_risk, dtype=np.float64)
+        se = survival * np.sqrt(np.cumsum(events / (at_risk * (at_risk - events))))
+        return Curve(distinct, at_risk, events, leaving - events, survival, se, transform)
+
+    def band(self, alpha: float, steps: slice = slice(None)) -> tuple[Floats, Floats]:
+        (forth, slope, back), survival = _TRANSFORMS[self.transform], self.survival[steps]
+        width = quantile(alpha) * slope(survival) * self.se[steps]
+        return np.clip(back(forth(survival) - width), 0, 1), np.clip(back(forth(survival) + width), 0, 1)
+
+    def limits_at(self, step: int, alpha: float) -> tuple[float, float]:
+        lower, upper = self.band(alpha, slice(step, step + 1))
+        return lower[0], upper[0]
+
+    def time_below(self, left: float) -> float:
+        """Midway along a stretch at exactly that level, if the curve ever leaves it."""
+        reached, below = (self.times[self.survival < left + margin] for margin in (_NOISE, -_NOISE))
+        return float(reached[0] + below[0]) / 2 if len(below) else NE
+
+    def time_limits(self, left: float, alpha: float) -> tuple[float, float]:
+        """Brookmeyer and Crowley's: from the first event whose limits hold that level, to the one after the last."""
+        steps = np.flatnonzero((self.events > 0) & (self.survival > 0))
+        lower, upper = (each[steps] for each in self.band(alpha))
+        inside, times = np.flatnonzero((lower <= left) & (left <= upper)), np.append(self.times[steps], NE)
+        return (times[inside[0]], times[inside[-1] + 1]) if len(inside) else (NE, NE)
+
+
+def rank_scores(
+    weighting: Weighting, times: Floats, happened: Mask, codes: Indices, groups: Indices
+) -> tuple[Floats, Floats]:
+    """Each group's weighted excess of events, and the covariance of those."""
+    distinct, which = np.unique(times, return_inverse=True)
+    leaving, events = np.zeros((2, len(distinct), len(groups)))
+    np.add.at(leaving, (which, np.searchsorted(groups, codes)), 1)
+    np.add.at(events, (which, np.searchsorted(groups, codes)), happened)
+    at_risk = np.cumsum(leaving[::-1], axis=0)[::-1]
+    n, d = at_risk.sum(1), events.sum(1)
+    weights = {"log_rank": n**0, "gehan": n, "tarone_ware": np.sqrt(n), "peto": np.cumprod(1 - d / (n + 1))}[weighting]
+    shares, spread = at_risk / n[:, None], weights**2 * d * (n - d) / np.maximum(n - 1, 1)
+    return weights @ (events - d[:, None] * shares), np.diag(spread @ shares) - (shares.T * spread) @ shares

@@ -1,0 +1,138 @@
+"""One pass over a study's analyses and displays: on a build's datasets, or without rows as a check."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+import pyarrow as pa
+
+from adam.analysis import results
+from adam.analysis.carry_out import Placed, Work, tabulated
+from adam.analysis.display import Display, Number, Rows
+from adam.analysis.plan import Plan
+from adam.analysis.selection import selected
+from adam.engine.builder import Builder
+from adam.engine.run import Run
+from adam.faults import Place, located, stop
+from adam.report import displays
+from adam.table import Table
+from adam.table.convert import unequal
+
+
+class _Lost(Exception):
+    """A fault, which has been reported, left rows that cannot be trusted."""
+
+
+class _Context(Builder):
+    """Unlike a dataset, an analysis does not go on after a fault."""
+
+    def __init__(self, run: Run, name: str, place: Place | None) -> None:
+        super().__init__(run, name, "adam")
+        self.place, self.read = place, dict[str, None]()
+
+    def table(self, reference: str, reads: Iterable[str] | None = None) -> Table:
+        self.read[reference] = None
+        return self._trusted(super().table(reference, reads))
+
+    def run(self, steps: Sequence[object], table: Table) -> Table:
+        return self._trusted(super().run(steps, table))
+
+    def _trusted(self, table: Table) -> Table:
+        if self.lost or self.rows_lost:
+            raise _Lost
+        return table
+
+
+@dataclass
+class Analyses:
+    """The faults and warnings go to `run`."""
+
+    run: Run
+    plan: Plan
+    tables: dict[str, pa.Table] = field(default_factory=dict)
+    about: dict[str, results.About] = field(default_factory=dict)
+    _subjects: dict[str, Table | None] = field(default_factory=dict)
+    _confirmed: set[tuple[str, str]] = field(default_factory=set)
+
+    def compute(self, names: Sequence[str], on_start: Callable[[str], None] = lambda name: None) -> None:
+        chained = [name for name in names if self.plan.analyses[name].from_ == results.NAME]
+        for name in [*(name for name in names if name not in chained), *chained]:
+            if chained and name == chained[0]:
+                self.run.given[results.NAME] = partial(results.as_table, self.results())
+            on_start(name)
+            self.one(name)
+
+    def one(self, name: str) -> list[Placed]:
+        analysis, found = self.plan.analyses[name], list[Placed]()
+        with self._attempt(name, analysis.place) as context:
+            work = Work(name, analysis, self.plan, self._population(analysis.population), context, self._swapped)
+            found = work.carried_out()
+            self.tables[name] = tabulated(name, found, analysis.confidence)
+            population = self.plan.populations.get(analysis.population or "")
+            read = dict.fromkeys([*context.read, *([population.from_] if population else [])])
+            self.about[name] = work.about(found, list(read))
+        return found
+
+    def results(self) -> pa.Table:
+        parts = [self.tables[name] for name in self.plan.analyses if name in self.tables]
+        return pa.concat_tables([results.SCHEMA.empty_table(), *parts])
+
+    def page(self, number: Number, display: Display) -> displays.Page | None:
+        with self._attempt(str(number), display.place) as context:
+            if not set(display.analyses) <= self.tables.keys():
+                raise _Lost
+            rows = label = None
+            if isinstance(display, Rows) and display.from_:
+                subjects = self._population(display.population)
+                rows = selected(context.table(display.from_), subjects, display.where, display.steps, context)
+                label = display.population and (self.plan.populations[display.population].label or display.population)
+            shown = pa.concat_tables([results.SCHEMA.empty_table(), *map(self.tables.__getitem__, display.analyses)])
+            return displays.arrange(number, display, shown, self.about, rows, label)
+        return None
+
+    @contextmanager
+    def _attempt(self, name: str, place: Place | None) -> Iterator[_Context]:
+        context = _Context(self.run, name, place)
+        with suppress(_Lost), context.or_nothing(), located(place):
+            yield context
+
+    def _population(self, name: str | None) -> Table | None:
+        if name is None:
+            return None
+        if name not in self._subjects:
+            self._subjects[name] = None
+            with self._attempt(name, self.plan.populations[name].place) as context:
+                self._subjects[name] = self.plan.populations[name].subjects(context)
+        if self._subjects[name] is None:
+            raise _Lost
+        return self._subjects[name]
+
+    def _swapped(self, name: str, table: Table, rebuild: Sequence[str]) -> _Context:
+        for each in [name, *rebuild]:
+            if each not in self.run.study.datasets:
+                raise stop(f"There is no dataset {each}.", "Name one of the study's own.", unknown=each)
+        for each in (each for each in rebuild if not self.run.dry and (name, each) not in self._confirmed):
+            self._confirm(name, each, rebuild)
+        return self._with(name, table, rebuild)
+
+    def _stored(self, name: str) -> Table:
+        return self.run.table(name)[0]
+
+    def _with(self, name: str, table: Table, rebuild: Sequence[str]) -> _Context:
+        run = self.run
+        kept = [each for each in [*run.given, *run.finished, *run.assumed] if each not in rebuild]
+        given = {each: partial(self._stored, each) for each in kept}
+        fresh = Run(run.study, run.dry, allow_python=run.allow_python, faults=run.faults, rebuilt=rebuild)
+        fresh.given = {**given, name: lambda: table}
+        return _Context(fresh, name, None)
+
+    def _confirm(self, name: str, rebuilt: str, rebuild: Sequence[str]) -> None:
+        """Without imputed values, the specs must give the dataset that the build holds."""
+        again, stored = self._with(name, self._stored(name), rebuild).table(rebuilt), self._stored(rebuilt)
+        alike = len(again) == len(stored) and set(again.names) == set(stored.names)
+        if not alike or any(unequal(again[each].values, stored[each].values).any() for each in stored.names):
+            raise stop(f"The specs of {rebuilt} no longer give the dataset in the build.", "Build again.")
+        self._confirmed.add((name, rebuilt))
