@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from adam.analysis.results import as_table
+from adam.analysis.results import FOLDER, NAME, as_table
 from adam.checks import conformance
 from adam.compare.diff import Diff, compare
 from adam.compare.sides import is_build
@@ -141,7 +141,7 @@ def analyze(
     progress: engine.Progress | None = None,
 ) -> Results:
     """Run a study's analyses on a build and add them to it, as `adam analyze` does. Raises AdamError."""
-    from adam.engine.analyze import FOLDER, analyze
+    from adam.engine.analyze import analyze
 
     loaded = specs.load(study)
     folder = Path("outputs", loaded.name) if build is None else Path(build)
@@ -175,7 +175,7 @@ def diff(
     for path in filter(None, (page, workbook)):
         diff_files.check_writable(path, old, new)
     found = compare(old, new, _listed(keys), tolerance)
-    if causes and is_build(old) and is_build(new) and any(each.changes for each in found.datasets.values()):
+    if causes and is_build(old) and is_build(new) and any(d.changes for d in found.datasets.values() if d.name != NAME):
         from adam.trace.attribution import attribute
 
         try:
@@ -188,6 +188,10 @@ def diff(
 
 def explain(build: PathLike, variable: str, where: str | None = None, *, allow_python: bool = False) -> Explanation:
     """How DATASET.VARIABLE got its value on the one row that meets `where`; without `where`, its lineage."""
+    if variable.strip().upper().partition(".")[0] == NAME:
+        from adam.trace.result import explain_result
+
+        return explain_result(Path(build), where, allow_python)
     from adam.trace.explain import explain
 
     return explain(Path(build), variable, where, allow_python)

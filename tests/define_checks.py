@@ -6,8 +6,9 @@ import pyreadstat
 from lxml import etree
 
 from adam.submission.define import from_defineutils
+from adam.submission.elements import NAMESPACES, ODM
 
-NAMES = {"o": "http://www.cdisc.org/ns/odm/v1.3", "def": "http://www.cdisc.org/ns/def/v2.1"}
+NAMES = {"o": ODM, **NAMESPACES}
 
 
 def find(element, path):
@@ -45,9 +46,9 @@ def assert_sound(folder):
 def _assert_references(define):
     defined = find(define, "//o:MetaDataVersion/*//@OID | //def:leaf/@ID")
     used = find(define, "//o:MetaDataVersion/*//@*[contains(local-name(), 'OID') and local-name() != 'OID']")
-    datasets = find(define, "//o:ItemGroupDef/@OID")  # nothing refers to these
+    datasets = find(define, "//o:ItemGroupDef/@OID | //arm:*/@OID")  # nothing refers to these
     assert len(defined) == len(set(defined))
-    assert set(defined) == {*used, *datasets, *find(define, "//@def:ArchiveLocationID")}
+    assert set(defined) == {*used, *datasets, *find(define, "//@def:ArchiveLocationID | //@leafID")}
 
 
 def _assert_describes(group, items, path):

@@ -1,286 +1,214 @@
-"""What define.xml says of a variable: expressions in English, each step's account, and origins."""
+"""Methods against other programs and against arithmetic, and on data that cannot give a result."""
 
+import itertools
+import math
+
+import numpy as np
+import pandas as pd
 import pytest
-from harness import write_study
+import statsmodels.api as sm
+import statsmodels.formula.api as smf
+from harness import analysed, result
+from scipy import special, stats
+from statsmodels.duration.survfunc import survdiff
+from statsmodels.stats.anova import AnovaRM
+from statsmodels.stats.contingency_tables import StratifiedTable
 
-from adam import sql
-from adam.engine.inputs import Folder
-from adam.engine.run import Run
-from adam.spec import study as specs
-from adam.submission.metadata import describe
-
-VALUES = {
-    "(A - B) * 2 / (C + 1)": "(A - B) x 2 / (C + 1)",
-    "A - (B - C)": "A - (B - C)",
-    "if(TRUE, A)": "A",
-    "if(A > 1, B)": "B if A is more than 1; otherwise missing",
-    "if(A, if(B, 1, 2), 3)": "(1 if B holds; otherwise 2) if A holds; otherwise 3",
-    "A > 1": "whether A is more than 1",
-    "flag(A OR NULL > TRTSDT)": '"Y" if A holds; otherwise blank',
-    "coalesce(A, B)": "A, or B if that is missing",
-    "coalesce(A, NULL, B, C)": "the first of A, B and C that is not missing",
-    "integer(right(A, 2))": "(the last 2 characters of A) as a whole number",
-    "right(text(A), 1)": "the last character of (A as text)",
-    "max(date(SVSTDTC))": "the latest date of SVSTDTC",
-    "least(ADT, TRTEDT)": "the earliest of ADT and TRTEDT",
-    "count(DISTINCT A)": "the number of distinct values of A",
-    "sum(A) OVER (PARTITION BY B)": "the sum of A among the records with the same B",
-    "sum(A) OVER (ORDER BY C)": "the sum of A overall, up to this one in order of C",
-    "replace(A, '-', '')": 'A without "-"',
-}
-CONDITIONS = {
-    "A BETWEEN 1 AND 3 OR B": "A is between 1 and 3 inclusive or B holds",
-    "A NOT BETWEEN 1 AND 3": "A is not between 1 and 3 inclusive",
-    "A IN ('', 'LOCF')": 'A is either missing or "LOCF"',
-    "A NOT IN (1, 2)": "A is neither 1 nor 2",
-    "A IN (1, 2, 3)": "A is one of 1, 2 or 3",
-    "NOT _X": "_X does not hold",
-    "A AND (B OR C)": "A holds and (B holds or C holds)",
-    "A AND NOT (B AND C)": "A holds and (B does not hold or C does not hold)",
-    "NOT ADT < TRTSDT": "ADT is on or after TRTSDT",
-    "coalesce(A < 1, TRUE)": "(A is less than 1, or that is unknown)",
-    "NOT coalesce(A < 1, FALSE)": "(A is at least 1, or that is unknown)",
-    "NOT coalesce(A < 1, TRUE)": "A is at least 1",
-    "if(A = 1, B = 2, C = 3)": "(B is 2 if A is 1; otherwise C is 3)",
-    "count_if(A = 7) > 0 AND B": "(there is a record where A is 7) and B holds",
-    "count(*) = 0": "there is no record",
-    "count_if(A = 7) > 1": "(the number of records where A is 7) is more than 1",
-    "A NOT LIKE 'X%'": 'A does not start with "X"',
-}
-
-
-@pytest.mark.parametrize(("expression", "text"), VALUES.items())
-def test_a_value_in_english(expression, text):
-    assert sql.english(sql.parse(expression)) == text
-
-
-@pytest.mark.parametrize(("expression", "text"), CONDITIONS.items())
-def test_a_condition_in_english(expression, text):
-    assert sql.condition(sql.parse(expression)) == text
-
-
-RAW = {
-    "dm.csv": "SUBJID,AGE,RFSTDTC\n1,34,2021-03-01\n",
-    "ae.csv": "SUBJID,AETERM,AESTDTC,ALERT,SEEN\n1,RASH,2021-04,Y,N\n",
-    "vs.csv": "SUBJID,VISITNUM,SYSBP,DIABP\n1,1,120,80\n1,2,130,85\n",
-}
-MAPPING = """\
-sources:
-  dm: {file: dm.csv, columns: [SUBJID, AGE, RFSTDTC]}
-  ae: {file: ae.csv, columns: [SUBJID, AETERM, AESTDTC, ALERT, SEEN]}
-  vs: {file: vs.csv, columns: [SUBJID, VISITNUM, SYSBP, DIABP]}
----
-dataset: DM
-keys: USUBJID
-from: raw.dm
-steps: [set: {USUBJID: "'S1-' || SUBJID", SITEID: "'1'", SEX: "'F'", COUNTRY: "'USA'"}]
----
-dataset: AE
-keys: [USUBJID, AETERM]
-from: raw.ae
-steps: [set: {USUBJID: "'S1-' || SUBJID", AEDECOD: AETERM}]
-variables: {ALERT: Alerted, SEEN: Seen}
-supplemental: [ALERT, SEEN]
-drop: SUBJID
----
-dataset: VS
-keys: [USUBJID, VSTESTCD, VISITNUM]
-from: raw.vs
-steps:
-  - set: {USUBJID: "'S1-' || SUBJID"}
-  - unpivot: {columns: [SYSBP, DIABP], name: VSTESTCD, value: VSORRES}
-  - set: {VSTEST: VSTESTCD, VSSTRESN: number(VSORRES)}
-drop: SUBJID
-"""
-SPEC = """\
-dataset: ADSL
-keys: USUBJID
-from: DM
-take: [USUBJID, AGE, {TRTSDT: date(RFSTDTC)}]
-steps:
-  - checkpoint: treated
-  - lookup: {from: AE, take: {_ANY: count(*) > 0}}
-  - set: {sap: "5.1", SAFFL: yn(_ANY)}
-  - lookup: {from: VS, where: VISITNUM = 1, pivot: {VSTESTCD: VSSTRESN}, take: {SBP: SYSBP}}
-  - lookup: {from: ADVS@observed, where: PARAMCD = 'SYSBP', last: AVISITN, take: {LASTSBP: AVAL}}
-  - set: {AAGE: AGE + 1}
-  - set: {AAGE: AAGE * 2}
-  - set: {when: AGE > 90, AAGE: 90}
-variables: {SBP: Systolic, LASTSBP: Last Systolic}
----
-dataset: ADAE
-label: Events
-class: OCCDS
-keys: [USUBJID, AESEQ]
-from: AE
-steps:
-  - lookup: {from: ADSL@treated, take: TRTSDT}
-  - qualifiers: {from: AE, take: ALERT}
-  - impute: {name: ASTDT, value: AESTDTC, day: first, month: 07-01, not_before: TRTSDT}
-  - use: treatment_emergent
-    with: {end: ~, undated: FALSE}
-  - flag: {name: AOCCFL, where: TRTEMFL = 'Y', first: [ASTDT, AESEQ]}
-  - sequence: ASTDT
----
-dataset: ADVS
-label: Vital Signs
-class: BDS
-keys: [USUBJID, PARAMCD, AVISITN, DTYPE]
-from: VS
-take: [USUBJID, {PARAMCD: VSTESTCD, PARAM: VSTEST, AVAL: VSSTRESN, ADY: integer(VISITNUM)}]
-steps:
-  - window: WINDOWS
-  - compute:
-      by: [USUBJID, AVISITN]
-      parameters:
-        PULSEP: {label: Pulse Pressure, value: SYSBP - DIABP, sap: "7"}
-        MEANBP: {label: Mean, value: mean(AVAL), items: [SYSBP, DIABP], need: 2}
-      inputs: [SYSBP, DIABP]
-  - checkpoint: observed
-  - locf: {to: LATER}
-  - copy: {where: PARAMCD = 'DIABP', last: AVISITN, set: {AVISITN: 99}}
-  - filter: AVISITN > 0
-  - baseline: {where: AVISITN = 1, change: AVISITN > 1}
-tables:
-  WINDOWS: {columns: [AVISITN, AWLO, AWHI], rows: [[1, ~, 1], [2, 2, 9]]}
-  LATER: {columns: [AVISITN], rows: [3]}
----
-dataset: _DAYS
-from: ADSL
-take: [USUBJID, {LAST: integer(AGE)}]
-steps:
-  - join: {series: {name: DAY, start: 1, end: LAST}}
-  - summarize: {by: USUBJID, take: {DAYS: count(*)}}
----
-dataset: ADTTE
-label: Times
-class: BDS
-keys: [USUBJID, PARAMCD]
-from: ADSL
-take: [USUBJID, TRTSDT]
-steps:
-  - lookup: {from: _DAYS, take: DAYS}
-  - time_to_event:
-      parameter: {TTAE: Time to Event}
-      start: TRTSDT
-      events: [{from: ADAE, by: USUBJID, date: ASTDT, describe: EVENT}]
-      censor: [{date: TRTSDT + 30, describe: END}]
-variables: {DAYS: Days}
-"""
-ORIGINS = {
-    "DM.AGE": ("Collected", 'The column "AGE" of dm.csv.'),
-    "DM.SEX": ("Assigned", '"F".'),
-    "VS.VSTESTCD": ("Assigned", "The name of the variable that gives VSORRES: SYSBP or DIABP."),
-    "VS.VSORRES": ("Collected", 'The column "SYSBP" of vs.csv or the column "DIABP" of vs.csv.'),
-    "SUPPAE.QVAL.SEEN": ("Collected", 'The column "SEEN" of ae.csv.'),
-    "ADAE.AETERM": ("Predecessor", "AE.AETERM"),
-    "ADAE.USUBJID": ("Predecessor", "AE.USUBJID"),
-    "ADAE.TRTSDT": ("Predecessor", "ADSL.TRTSDT"),
-    "ADVS.AVAL.SYSBP": ("Predecessor", "VS.VSSTRESN"),
-}
-METHODS = {
-    "ADSL.TRTSDT": "On the records of DM: the date of RFSTDTC.",
-    "ADSL.SAFFL": """
-        "Y" if _ANY holds; otherwise "N".
-        [_ANY] Whether there is a record of AE with the same USUBJID.
-        (SAP 5.1)""",
-    "ADSL.SBP": 'VSSTRESN from the record of VS with the same USUBJID where VSTESTCD is "SYSBP" and VISITNUM is 1.',
-    "ADSL.LASTSBP": "AVAL from the last record of ADVS (after step 2 of its comment) with the same USUBJID "
-    'where PARAMCD is "SYSBP", in order of AVISITN.',
-    "ADSL.AAGE": """
-        AGE + 1.
-        At a later step: AAGE x 2.
-        Then, where AGE is more than 90: 90.""",
-    "ADAE.ALERT": "The qualifier ALERT, from SUPPAE.",
-    "ADAE.ASTDT": "The date of AESTDTC. If only the day is unknown, the first day of the month is used. "
-    "If the month is unknown, 1 July is used. Otherwise an incomplete date gives missing. "
-    "An imputed value before TRTSDT is moved to it, if the known parts allow.",
-    "ADAE.ASTDTF": '"M" if the month and day of ASTDT were imputed; "D" if the day alone of ASTDT was imputed; '
-    "otherwise blank.",
-    "ADAE.TRTEMFL": """
-        "Y" if _BY_START holds; otherwise blank.
-        [_BY_START] _STARTS_AFTER.
-        [_STARTS_AFTER] Whether ASTDT is on or after TRTSDT.""",
-    "ADAE.AOCCFL": 'For each USUBJID, "Y" on the first record where TRTEMFL is "Y", in order of ASTDT, then AESEQ; '
-    "otherwise blank.",
-    "ADAE.ASEQ": "1, 2, 3 and so on for each USUBJID, in order of ASTDT.",
-    "ADVS.AVISITN": """
-        AVISITN of the window in WINDOWS where ADY is between AWLO and AWHI inclusive (a missing limit is open).
-        On a record that is carried forward: AVISITN of the visit in LATER that it fills.
-        On the copy of the last record where PARAMCD is "DIABP", in order of AVISITN, for each USUBJID: 99.
-        [WINDOWS] A table of AVISITN, AWLO and AWHI: 1, missing, 1; 2, 2, 9.
-        [LATER] A table of AVISITN: 3.""",
-    "ADVS.PARAMCD": """
-        On the records of VS: VSTESTCD.
-        On a computed record: "PULSEP" or "MEANBP".""",
-    "ADVS.AVAL": """
-        On the records of VS: VSSTRESN.
-        For each computed parameter, see its value-level method.""",
-    "ADVS.AVAL.PULSEP": "For each USUBJID and AVISITN: SYSBP - DIABP. (SAP 7)",
-    "ADVS.AVAL.MEANBP": 'For each USUBJID and AVISITN: over the items where PARAMCD is either "SYSBP" or "DIABP", '
-    "the mean of AVAL. Missing if the number of items answered is less than 2.",
-    "ADVS.BASE": 'AVAL of the record where ABLFL is "Y", for each subject and parameter (and BASETYPE, if any).',
-    "ADVS.CHG": "AVAL - BASE if AVISITN is more than 1; otherwise missing.",
-    "ADTTE.ADT": 'For TTAE: the date of the earliest event: ASTDT in ADAE with the same USUBJID ("EVENT"). '
-    'Without one, it is censored at the latest TRTSDT + 30 ("END").',
-    "ADTTE.CNSR": "For TTAE: 0 for an event; 1 if censored.",
-}
+from adam.analysis.exact import fisher_p
+from adam.analysis.methods.summary import percentile
 
 
 @pytest.fixture(scope="module")
-def datasets(tmp_path_factory):
-    study = specs.load(write_study(tmp_path_factory.mktemp("study"), SPEC, MAPPING, RAW))
-    study.faults.raise_any()
-    run = Run(study, raw=Folder(study.raw_folder, study.root / "copies", "--raw"))
-    run.build(study.datasets)
-    assert not run.faults, "\n".join(map(str, run.faults))
-    levels = (describe(study, level, list(run.finished.values()), run.finished) for level in ("sdtm", "adam"))
-    return {each.name: each for level in levels for each in level.datasets}
+def trial():
+    """Synthetic: three unequal arms, two sites, three visits."""
+    random = np.random.default_rng(7)
+    subjects = pd.DataFrame({"USUBJID": [f"S{n}" for n in range(60)], "ARM": list("A" * 25 + "B" * 20 + "C" * 15)})
+    subjects = subjects.assign(SITE=random.choice(["X", "Y"], 60), BASE=random.normal(20, 4, 60).round(1))
+    rows = subjects.merge(pd.DataFrame({"V": [1, 2, 3]}), how="cross")
+    rows["AVAL"] = (rows.BASE + rows.V + 2 * (rows.ARM == "A") + random.normal(0, 3, 180)).round(1)
+    rows["N"] = random.poisson(rows.BASE / 5)
+    rows["CNSR"] = random.integers(0, 2, 180)
+    return rows
 
 
-def origin_of(datasets, path):
-    dataset, name, *value = path.split(".")
-    [variable] = (each for each in datasets[dataset].variables if each.name == name)
-    return next(each for each in variable.values if [each.where[1]] == value).origin if value else variable.origin
+def lines(frame):
+    return [list(frame), *frame.astype(str).fillna("").to_numpy().tolist()]
 
 
-def lines(text):
-    return [line.strip() for line in text.strip().splitlines()]
+def values(tmp_path, analysis, frame):
+    found = analysed(tmp_path, analysis, lines(frame))
+    return lambda path: result(found, path).VALUE
 
 
-@pytest.mark.parametrize("path", ORIGINS)
-def test_an_origin(datasets, path):
-    origin = origin_of(datasets, path)
-    assert (origin.type, origin.text) == ORIGINS[path]
+def test_quartiles_are_sas_s():
+    assert [percentile(np.arange(1.0, 5), p) for p in (25, 50, 75)] == [1.5, 2.5, 3.5]
 
 
-@pytest.mark.parametrize("path", METHODS)
-def test_a_method(datasets, path):
-    origin = origin_of(datasets, path)
-    assert (origin.type, lines(origin.text)) == ("Derived", lines(METHODS[path]))
+@pytest.mark.parametrize("definition", range(1, 6))
+def test_each_definition_of_quantiles(definition):
+    names = ["interpolated_inverted_cdf", "closest_observation", "inverted_cdf", "weibull", "averaged_inverted_cdf"]
+    name = names[definition - 1]
+    numbers = np.arange(1.0, 9) ** 2
+    for percent in (0, 12.5, 25, 31.25, 43.75, 50, 60, 100):
+        assert percentile(numbers, percent, definition) == pytest.approx(np.percentile(numbers, percent, method=name))
 
 
-def test_a_work_table_is_explained_in_the_order_of_its_steps(datasets):
-    assert lines(origin_of(datasets, "ADTTE.DAYS").text) == [
-        "DAYS from the record of the work table _DAYS with the same USUBJID.",
-        "[_DAYS.DAYS] For each USUBJID: the number of records.",
-        "[_DAYS] Start with the records of ADSL. Each record is repeated for each DAY from 1 to LAST. "
-        "For each USUBJID, the records are reduced to one.",
-        "[_DAYS.LAST] On the records of ADSL: AGE as a whole number.",
-    ]
+@pytest.mark.parametrize(("third", "median"), [(1, math.nan), (0, 25)])
+def test_the_median_on_a_flat_curve(third, median, tmp_path):
+    found = analysed(tmp_path, "kaplan_meier: []", f"AVAL|CNSR\n10|0\n20|0\n30|{third}\n40|1")
+    assert pytest.approx(median, nan_ok=True) == result(found, "time_percentile/50/estimate").VALUE
 
 
-def test_the_comment_of_a_dataset_numbers_the_steps_that_made_its_records(datasets):
-    assert lines(datasets["ADVS"].comment) == [
-        "1. Start with the records of VS.",
-        "2. For each USUBJID and AVISITN, records of PULSEP and MEANBP are computed.",
-        "3. For each USUBJID and PARAMCD, a visit in LATER that has no value gets a copy of the last earlier record "
-        "with a value.",
-        '4. A copy, with a new AVISITN, is added of the last record where PARAMCD is "DIABP", in order of AVISITN, '
-        "for each USUBJID.",
-        "5. Records are kept only where AVISITN is more than 0.",
-    ]
+SAFETY = """
+tables:
+  S: {columns: [USUBJID, ARM], rows: [[1, A], [2, A], [3, A], [4, A], [5, B]]}
+populations: {all: {from: S}}
+orders: {SEV: [MILD, SEVERE]}
+"""
 
 
-def test_the_expressions_are_in_the_order_that_they_ran(datasets):
-    assert origin_of(datasets, "ADSL.SAFFL").expression == "_ANY = count(*) > 0\nSAFFL = yn(_ANY)"
+def test_incidence_counts_subjects_among_the_population(tmp_path):
+    rows = "USUBJID|TERM|SEV\n1|Headache|MILD\n1|Headache|SEVERE\n1|Headache|\n9|Headache|MILD"
+    found = analysed(tmp_path, "population: all, group: ARM, incidence: TERM", rows, SAFETY)
+    assert [result(found, f"A/Headache/{stat}").VALUE for stat in ("count", "denom", "pct", "events")] == [1, 4, 25, 3]
+    assert [result(found, f"B/Headache/{stat}").VALUE for stat in ("count", "denom")] == [0, 1]
+    found = analysed(tmp_path, "population: all, incidence: {terms: TERM, split: SEV, worst: true}", rows, SAFETY)
+    assert [result(found, f"Headache/{level}/count").VALUE for level in ("MILD", "SEVERE")] == [0, 1]
+
+
+def test_tests_of_several_groups_and_correlations(trial, tmp_path):
+    rows = trial[trial.V == 1]
+    ours = values(tmp_path, "group: ARM, total: All, k_sample: AVAL, correlation: {variables: AVAL, with: BASE}", rows)
+    groups = [each.AVAL for _, each in rows.groupby("ARM")]
+    assert ours("anova/p") == pytest.approx(stats.f_oneway(*groups).pvalue)
+    assert ours("kruskal_wallis/p") == pytest.approx(stats.kruskal(*groups).pvalue)
+    assert ours("All/pearson/p") == pytest.approx(stats.pearsonr(rows.AVAL, rows.BASE).pvalue)
+    assert ours("All/spearman/p") == pytest.approx(stats.spearmanr(rows.AVAL, rows.BASE).pvalue)
+
+
+def test_a_repeated_anova(trial, tmp_path):
+    ours = values(tmp_path, "repeated_anova: {variables: AVAL, visit: V}", trial)
+    theirs = AnovaRM(trial, "AVAL", "USUBJID", ["V"]).fit().anova_table.iloc[0]
+    assert [ours(f"repeated_anova/{stat}") for stat in ("statistic", "df", "df2", "p")] == pytest.approx(list(theirs))
+    sizes = np.linalg.eigvalsh(np.cov((wide := trial.AVAL.to_numpy().reshape(-1, 3)).T - wide.mean(1)))
+    assert ours("greenhouse_geisser/estimate") == pytest.approx(sizes.sum() ** 2 / (2 * (sizes**2).sum()))
+
+
+def test_sums_of_squares_and_tukey(trial, tmp_path):
+    rows = trial[trial.V == 1]
+    ours = values(
+        tmp_path, "linear_model: {response: AVAL, terms: [ARM, SITE, ARM*SITE, BASE], tests: [type2, type3]}", rows
+    )
+    fitted = smf.ols("AVAL ~ C(ARM, Sum) * C(SITE, Sum) + BASE", rows).fit()
+    for kind in (2, 3):
+        theirs = sm.stats.anova_lm(fitted, typ=kind).sum_sq.drop(["Intercept", "Residual"], errors="ignore")
+        assert [ours(f"type{kind}/{term}/ss") for term in ("ARM", "SITE", "ARM*SITE", "BASE")] == pytest.approx(
+            list(theirs)
+        )
+    ours = values(tmp_path, "linear_model: {response: AVAL, terms: ARM, compare: ARM, adjust: tukey}", rows)
+    theirs = stats.tukey_hsd(*(each.AVAL for _, each in rows.groupby("ARM")))
+    assert ours("tukey/A - C/p") == pytest.approx(theirs.pvalue[0, 2])
+    assert ours("tukey/A - C/lcl") == pytest.approx(theirs.confidence_interval().low[0, 2])
+
+
+def test_backward_selection_keeps_only_what_matters(trial, tmp_path):
+    select = "{candidates: [BASE, CNSR], enter: 0.999, stay: 0.001}"
+    ours = values(
+        tmp_path, f"linear_model: {{response: AVAL, terms: ARM, select: {select}}}", rows := trial[trial.V == 1]
+    )
+    assert ours("coefficient/BASE/estimate") == pytest.approx(smf.ols("AVAL ~ ARM + BASE", rows).fit().params.BASE)
+
+
+def test_a_poisson_gee(trial, tmp_path):
+    ours = values(tmp_path, "generalized_model: {family: poisson, response: N, terms: [ARM, BASE], repeated: V}", trial)
+    theirs = smf.gee("N ~ ARM + BASE", "USUBJID", trial, family=sm.families.Poisson()).fit()
+    assert [ours(f"coefficient/BASE/{s}") for s in ("estimate", "se")] == pytest.approx(
+        [theirs.params.BASE, theirs.bse.BASE]
+    )
+
+
+def test_stratified_tests(trial, tmp_path):
+    rows = trial[(trial.V == 1) & (trial.ARM != "C")]
+    analysis = "group: ARM, association: {variables: CNSR, tests: cmh, strata: SITE}, kaplan_meier: {strata: SITE}"
+    ours = values(tmp_path, analysis, rows)
+    tables = StratifiedTable([pd.crosstab(each.ARM, each.CNSR).to_numpy() for _, each in rows.groupby("SITE")])
+    assert ours("cmh/statistic") == pytest.approx(tables.test_null_odds(correction=False).statistic)
+    assert ours("log_rank/statistic") == pytest.approx(
+        survdiff(rows.AVAL, 1 - rows.CNSR, rows.ARM, strata=rows.SITE)[0]
+    )
+
+
+@pytest.mark.parametrize("table", [[[3, 1, 4], [1, 5, 0]], [[2, 2, 2], [2, 2, 2]], [[3, 0, 1], [1, 4, 0], [0, 2, 3]]])
+def test_fisher_s_test_of_a_larger_table_is_the_sum_over_all_tables(table):
+    table = np.array(table)
+    rows = [[row for row in itertools.product(range(7), repeat=3) if sum(row) == total] for total in table.sum(1)]
+    tables = np.array([each for each in itertools.product(*rows) if (np.sum(each, 0) == table.sum(0)).all()])
+    weights, own = np.exp(-special.gammaln(tables + 1).sum((1, 2))), np.exp(-special.gammaln(table + 1).sum())
+    assert fisher_p(table) == pytest.approx(weights[weights <= own * (1 + 1e-9)].sum() / weights.sum())
+
+
+def test_imputation_is_pooled_by_rubin_s_rules_and_follows_its_seed(trial, tmp_path):
+    rows = trial.assign(AVAL=trial.AVAL.mask(trial.index % 7 == 2))
+    analysis = "by: V, one_sample: {variables: AVAL, tests: t}, imputation: {predictors: BASE, visit: V, times: 3, %s}"
+    pooled = values(tmp_path, analysis % "seed: 5", rows)
+    found = analysed(tmp_path, analysis % "seed: 5, pool: false", lines(rows))
+    estimates, errors = (found.query(f"BY1 == '3' and STAT == '{stat}'").VALUE for stat in ("estimate", "se"))
+    assert len(estimates) == estimates.nunique() == 3
+    assert pooled("3/estimate") == pytest.approx(estimates.mean())
+    assert pooled("3/se") == pytest.approx(math.sqrt((errors**2).mean() + 4 / 3 * estimates.var()))
+    assert values(tmp_path, analysis % "seed: 5", rows[::-1])("3/estimate") == pytest.approx(
+        pooled("3/estimate"), rel=1e-12
+    )
+    assert values(tmp_path, analysis % "seed: 6", rows)("3/estimate") != pooled("3/estimate")
+
+
+EVERY_METHOD = """
+group: G, total: All, summary: {variables: AVAL, percentiles: 10, also: [iqr, sum, cv, skewness, kurtosis, geomean]},
+frequency: F, proportion: {variables: F, against: 50, limits: [wilson, wald, jeffreys]},
+one_sample: {variables: AVAL, tests: [t, signed_rank, sign]}, k_sample: AVAL,
+two_sample: {variables: AVAL, tests: [t, welch, folded_f, rank_sum, rank_sum_exact, hodges_lehmann], choose: 0.05},
+normality: {variables: X, tests: [shapiro_wilk, kolmogorov_smirnov, cramer_von_mises, anderson_darling]},
+association: {variables: F, tests: [chi_square, fisher, likelihood_ratio, yates, mantel_haenszel, cmh, odds_ratio,
+  odds_ratio_exact, relative_risk, risk_difference]},
+correlation: {variables: AVAL, with: X}, kaplan_meier: {at: [0, 2, 9], tests: [log_rank, gehan, peto]},
+linear_model: {response: AVAL, terms: [G, X], means: G, compare: G, adjust: tukey, tests: [type1, type2, type3]},
+generalized_model: {family: binomial, response: F, terms: G, means: G, compare: G}
+"""
+OTHER_MODELS = """
+generalized_model: {family: poisson, response: AVAL, terms: G, compare: G,
+  repeated: {within: X, correlation: exchangeable}},
+repeated_anova: {variables: AVAL, visit: X}
+"""
+MEAGRE = {
+    "one subject": ["A|1|1|0|Y"],
+    "one in each group": ["A|1|1|0|Y", "B|2|3|1|N"],
+    "an empty group": ["A|1|1|0|Y", "A|2|4|0|N", "A|5|2|0|N", "B||||"],
+    "no values": ["A||||", "B||||"],
+    "all equal": ["A|0|1|1|Y", "A|0|1|1|Y", "B|0|1|1|Y", "B|0|1|1|Y"],
+    "separation": ["A|0|1|0|Y", "A|0|2|0|Y", "A|0|4|0|Y", "B|3|3|0|N", "B|3|5|0|N", "B|3|9|0|N"],
+}
+
+
+@pytest.mark.parametrize("analysis", [EVERY_METHOD, OTHER_MODELS], ids=["every method", "other models"])
+@pytest.mark.parametrize("case", MEAGRE)
+def test_meagre_data_gives_ne_with_a_reason_and_no_p_value_of_a_model(case, analysis, tmp_path):
+    rows = "\n".join(["USUBJID|G|AVAL|X|CNSR|F", *(f"{n}|{row}" for n, row in enumerate(MEAGRE[case]))])
+    found = analysed(tmp_path, " ".join(analysis.split()), rows)
+    assert (found.VALUE.isna() == found.NOTE.str.match(r"NE: \w")).all()
+    assert found.query("STAT == 'p' and METHOD == 'difference' and VARIABLE != 'AVAL'").VALUE.isna().all()
+    assert found.query("STAT == 'p'").VALUE.dropna().between(0, 1).all()
+    assert found.VALUE.isna().any()
+
+
+@pytest.mark.parametrize(
+    ("analysis", "path", "reason"),
+    [
+        ("summary: AVAL, by: G", "C/sd", "there is only one value"),
+        ("group: G, association: {variables: F, tests: odds_ratio}", "estimate", "a cell of the table is zero"),
+        ("generalized_model: {family: binomial, response: F, terms: G}", "type3/p", "the terms separate the outcomes"),
+        ("generalized_model: {family: poisson, response: AVAL, terms: G}", "type3/p", "a group has only zeros"),
+    ],
+)
+def test_the_reason_is_the_true_one(analysis, path, reason, tmp_path):
+    found = analysed(tmp_path, analysis, "G|AVAL|F\nA|0|Y\nA|0|Y\nC|2|N")
+    assert result(found, path).NOTE.startswith(f"NE: {reason}")

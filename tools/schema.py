@@ -8,6 +8,9 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
+from adam.analysis.display import MODELS
+from adam.analysis.plan import WrittenAnalysis
+from adam.analysis.selection import Population
 from adam.engine.program import NOTES, Checkpoint, Use
 from adam.spec.dataset import Dataset
 from adam.spec.model import Model
@@ -35,7 +38,7 @@ class _AsWritten(GenerateJsonSchema):
     def str_schema(self, schema: Any) -> Schema:
         return dict(SCALAR)
 
-    int_schema = bool_schema = date_schema = function_plain_schema = str_schema
+    int_schema = float_schema = bool_schema = date_schema = function_plain_schema = str_schema
 
     def literal_schema(self, schema: Any) -> Schema:
         return _either({"enum": schema["expected"]}, PARAMETER)
@@ -58,8 +61,8 @@ class _AsWritten(GenerateJsonSchema):
         model, keys = schema["cls"], super().model_schema(schema)
         properties = keys["properties"]
         keys.pop("required", None)  # a half-written step is no fault while it is being typed
-        if "steps" in properties:
-            properties["steps"] = STEP_LIST
+        for key in {"steps", "then"} & properties.keys():
+            properties[key] = STEP_LIST
         if "recode" in properties:
             properties["recode"] = _either(SCALAR, {"type": "object"})
         if "items" in properties:
@@ -73,7 +76,17 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def schema() -> str:
-    models = [Settings, Dataset, Use, Checkpoint, *SECTIONS.values(), *STEPS.values()]
+    models = [
+        Settings,
+        Dataset,
+        Use,
+        Checkpoint,
+        *SECTIONS.values(),
+        *STEPS.values(),
+        Population,
+        WrittenAnalysis,
+        *MODELS.values(),
+    ]
     _, generated = models_json_schema([(model, "validation") for model in models], schema_generator=_AsWritten)
     definitions = generated["$defs"]
 
@@ -85,7 +98,15 @@ def schema() -> str:
     definitions["step"] = _either({"type": "object", "properties": step, "additionalProperties": False}, PARAMETER)
     part = definitions["Part"]["anyOf"][0]["properties"]
     start = {"from": _ref(STEPS["stack"]), "where": part["where"], "take": part["take"]}
-    sections = {name: {"type": "object", "additionalProperties": _ref(model)} for name, model in SECTIONS.items()}
+    for model in MODELS.values():
+        definitions[model.__name__]["anyOf"][0]["properties"]["like"] = SCALAR
+    entries = {name: _ref(model) for name, model in SECTIONS.items()} | {
+        "populations": _ref(Population),
+        "orders": {"type": "array"},
+        "analyses": _ref(WrittenAnalysis),
+        "displays": _either(*map(_ref, MODELS.values())),
+    }
+    sections = {name: {"type": "object", "additionalProperties": entry} for name, entry in entries.items()}
     document = {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "An adam spec",

@@ -64,7 +64,7 @@ def traceability(name: str) -> str:
     sections = yaml.load((ROOT / "validation" / name / "sections.yaml").read_text("utf-8"), yaml.BaseLoader)
     found: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
     for file, data in study.files.items():
-        for document in yaml_tree.load(data, file):
+        for document in yaml_tree.load(yaml_tree.decoded(data, file), file):
             for section, owner, what in _cited(document, document.get("dataset", "")):
                 found[section][file, owner] += what.split(", ")
     rulings = {section: [n for n, r in study.rulings.items() if section in sections_in(r.sap)] for section in sections}

@@ -47,6 +47,11 @@ class Number:
         return re.sub("[ .]", "-", str(self).lower())
 
     @property
+    def path(self) -> str:
+        """Of its files among the results, without the suffix."""
+        return f"{self.kind.lower()}s/{self.stem}"
+
+    @property
     def order(self) -> tuple[int, list[tuple[int, str]]]:
         parts = re.findall(r"(\d*)([A-Za-z]*)[.-]?", self.number)
         return KINDS.index(self.kind), [(int(digits or 0), letters) for digits, letters in parts]
@@ -98,14 +103,14 @@ class Arrangement(Model):
     min_percent: float = 0
 
 
-class Part(Selection, Arrangement):
-    def within(self, table: TableDisplay) -> Part:
+class TablePart(Selection, Arrangement):
+    def within(self, table: TableDisplay) -> TablePart:
         unset = Arrangement.model_fields.keys() - self.model_fields_set
         return self.model_copy(update={key: getattr(table, key) for key in unset})
 
 
 class TableDisplay(Display, Arrangement):
-    show: Annotated[Many[Part], Field(min_length=1)]
+    show: Annotated[Many[TablePart], Field(min_length=1)]
     where: Expression | None = None
     stub: str | None = None
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any, TypeVar
+from itertools import takewhile
+from textwrap import dedent
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import Field, create_model
 
@@ -40,6 +42,7 @@ class Analysis(Model):
     imputation: Imputation | None = None
     like: str | None = None
     label: str | None = None
+    purpose: Literal["primary", "secondary", "exploratory"] | None = None
     sap: str | None = None
     comment: str | None = None
 
@@ -117,6 +120,18 @@ def read_plan(study: Study) -> Plan:
     return plan
 
 
+def as_written(study: Study, name: str) -> str:
+    """An analysis's lines in its spec, after those of any that it is like."""
+    key, node = next(entry for entry in study.planned["analyses"].items() if entry[0] == name)
+    place = place_of(key)
+    assert place and place.line
+    first, *rest = study.texts[place.file].split("\n")[place.line - 1 :]
+    margin = len(first) - len(first.lstrip())
+    own = [first, *takewhile(lambda line: not line[: margin + 1].strip(), rest)]
+    before = f"{as_written(study, node['like'])}\n" if node.get("like") else ""
+    return before + dedent("\n".join(own)).rstrip()
+
+
 def _order(name: str, node: Any) -> list[str]:
     if not isinstance(node, list) or not all(isinstance(value, str) for value in node):
         raise stop(f"The order of {name} has the wrong shape.", "It takes a list of values, as in [MILD, SEVERE].")
@@ -139,7 +154,7 @@ def _inherited(name: str, entries: Mapping[str, Any], together: Collection[str],
     other = _inherited(like, entries, together, (name, *seen))
     replaced = [*together] if node.keys() & set(together) else []
     kept = (
-        {key: value for key, value in other.items() if key not in (*replaced, "label")}
+        {key: value for key, value in other.items() if key not in (*replaced, "label", "purpose")}
         if isinstance(other, Map)
         else {}
     )

@@ -14,7 +14,9 @@ from adam.faults import Place, stop
 from adam.table import Column, Table
 
 NAME = "RESULTS"  # as specs and commands call the table
-FILE = "results/ard.csv"
+FOLDER = "results"
+FILE = f"{FOLDER}/ard.csv"
+SPECS = f"{FOLDER}/inputs"  # the specs as they were when the build was analysed
 BY = ("BY1", "BY2", "BY3", "BY4")
 TERMS = ("TERM1", "TERM2", "TERM3")
 KEYS = ("ANALYSIS", "EACH", "BYVARS", *BY, "GROUP", "METHOD", "VARIABLE", *TERMS, "LEVEL", "STAT", "CONFIDENCE")

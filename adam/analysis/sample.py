@@ -88,12 +88,13 @@ class Data:
 
 @dataclass(frozen=True)
 class Sample:
-    """Some of the rows. `size` is N, the subjects that they stand for."""
+    """Some of the rows. `size` is N, the subjects that they stand for, whose rows are `counted`."""
 
     data: Data
     rows: Indices
     group: str | None = None
     size: int = 0
+    counted: Sample | None = None
 
     def __len__(self) -> int:
         return len(self.rows)

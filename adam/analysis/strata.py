@@ -58,18 +58,19 @@ class Division:
             yield values, self._grouped(rows, counted)
 
     def _grouped(self, rows: Sample, population: Sample | None) -> ByGroup:
-        def size(level: str | None) -> int:
-            counted = rows if population is None else population
-            counted = counted.where(counted.has(self.group, level)) if self.group and level else counted
-            return len(np.unique(counted.codes("USUBJID"))) if "USUBJID" in counted.data.table else len(counted)
+        def sized(level: str | None) -> Sample:
+            own, counted = (
+                each.where(each.has(self.group, level)) if self.group and level else each
+                for each in (rows, rows if population is None else population)
+            )
+            size = len(np.unique(counted.codes("USUBJID"))) if "USUBJID" in counted.data.table else len(counted)
+            return replace(own, group=level, size=size, counted=counted)
 
-        whole = replace(rows, size=size(None))
+        whole = sized(None)
         if not self.group:
             return ByGroup(whole, [whole])
-        known = self.data if population is None else population.data
         groups = [
-            replace(rows.where(rows.has(self.group, level)), group=level, size=size(level))
-            for level in known.classes(self.group).levels
+            sized(level) for level in (self.data if population is None else population.data).classes(self.group).levels
         ]
         if self.total in [each.group for each in groups]:
             raise stop(f"A group is called {self.total}, as the total is.", "Give `total` another name.")

@@ -7,6 +7,7 @@ from enum import IntEnum
 import numpy as np
 import pyarrow.compute as pc
 
+from adam.analysis import results
 from adam.table import Indices, Table
 from adam.table.convert import to_text
 from adam.table.types import is_true
@@ -15,18 +16,21 @@ from adam.table.types import is_true
 class Concern(IntEnum):
     """The gravest first."""
 
-    POPULATION_FLAG = 0
-    ENDPOINT = 1
-    SERIOUS_EVENT = 2
-    OLD_DATA = 3  # an input that was there before has been altered or deleted
-    NONE = 4
+    RESULT = 0
+    POPULATION_FLAG = 1
+    ENDPOINT = 2
+    SERIOUS_EVENT = 3
+    OLD_DATA = 4  # an input that was there before has been altered or deleted
+    NONE = 5
 
     @property
     def label(self) -> str | None:
-        return ("population flag", "endpoint", "serious event", "old data altered or deleted", None)[self]
+        return ("result", "population flag", "endpoint", "serious event", "old data altered or deleted", None)[self]
 
 
 def of_rows(table: Table, rows: Indices) -> Indices:
+    if table.keys == results.KEYS:
+        return np.full(len(rows), Concern.RESULT)
     serious = np.zeros(len(rows), np.bool_)
     if "AESER" in table:
         serious = is_true(pc.equal(to_text(table["AESER"].values.take(rows)), "Y"))

@@ -12,6 +12,7 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
+from adam.analysis import results
 from adam.compare import effects
 from adam.compare.causes import Attribution
 from adam.compare.dataset import DatasetDiff, compare_dataset
@@ -42,7 +43,8 @@ class Diff:
         return all(each.status == "same" for each in self.datasets.values())
 
     def explain(self, attribution: Attribution) -> None:
-        self.effects = effects.explain(list(self.datasets.values()), attribution)
+        """A result rests on so many rows that it is given no cause."""
+        self.effects = effects.explain([d for d in self.datasets.values() if d.name != results.NAME], attribution)
 
     def summary(self) -> pd.DataFrame:
         """A row for each dataset, with counts of rows."""
@@ -109,6 +111,10 @@ def compare(old: Path, new: Path, keys: Sequence[str], tolerance: float) -> Diff
         raise stop("There are no keys to match rows on.", remedy)
     found, warnings, variables, renumbering = {}, [], set[str](), Renumbering()
     for name in sorted(before.keys() | after.keys(), key=turn_of):
+        if name == results.NAME and name not in shared:
+            message = f"Only {new if name in after else old} has been analysed, so no results are compared."
+            warnings.append(Fault(message, "Run `adam analyze` on both."))
+            continue
         if name not in shared:
             rows = len((after.get(name) or before[name]).load().table)
             found[name] = (
@@ -121,7 +127,12 @@ def compare(old: Path, new: Path, keys: Sequence[str], tolerance: float) -> Diff
             was, now = pool.map(Source.load, (before[name], after[name]))
         common = set(was.table.names) & set(now.table.names)
         variables |= common
-        choices = [given, after[name].keys, before[name].keys, [key for key in given if key in common]]
+        choices = [
+            given * (name != results.NAME),
+            after[name].keys,
+            before[name].keys,
+            [key for key in given if key in common],
+        ]
         chosen = next((each for each in choices if each and common.issuperset(each)), ())
         found[name] = compare_dataset(name, was, now, chosen, tolerance, renumbering)
         if not chosen:
@@ -135,5 +146,5 @@ def compare(old: Path, new: Path, keys: Sequence[str], tolerance: float) -> Diff
         raise AdamError(
             Fault(f"The key {key} is not a variable of both sides.", suggest(key, variables)) for key in unknown
         )
-    order = sorted(found, key=lambda name: (name != "ADSL", not name.startswith("AD"), name))
+    order = sorted(found, key=lambda name: (name == results.NAME, name != "ADSL", not name.startswith("AD"), name))
     return Diff(old, new, {name: found[name] for name in order}, warnings)

@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adam.analysis import results
 from adam.compare.concerns import Concern
 from adam.compare.dataset import Changes, DatasetDiff
 from adam.table import Indices
@@ -33,11 +34,13 @@ def listed(dataset: DatasetDiff, changes: Changes, at: Indices) -> pa.Table:
     names = {name: to_text(values.take(rows)) for name, values in dataset.identifiers[side].items()}
     blank = pa.nulls(len(at), pa.string())
     subject = names.pop("USUBJID", blank)
-    keys = [pc.binary_join_element_wise(f"{name}=", text.fill_null(""), "") for name, text in names.items()]
+    # A result has sixteen keys, and lacks most.
+    missing = "emit_null" if dataset.name == results.NAME else "replace"
+    keys = [pc.binary_join_element_wise(f"{name}=", text, "", null_handling=missing) for name, text in names.items()]
     old, new = _texts(*(values.take(at) for values in changes.values)) if changes.values else (blank, blank)
     columns = [
         *(pa.repeat(dataset.name, len(at)), pa.repeat(changes.kind, len(at)), subject),
-        pc.binary_join_element_wise(*keys, " ") if keys else blank,
+        pc.binary_join_element_wise(*keys, " ", null_handling="skip") if keys else blank,
         *(pa.repeat(pa.scalar(changes.variable, pa.string()), len(at)), old, new),
         pa.array([each.label for each in Concern]).take(changes.concerns[at]),
         *(pa.array(each[at] + 1, mask=each[at] < 0) for each in (changes.old_rows, changes.new_rows)),

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adam import formats
+from adam.analysis import results
 from adam.checks.conformance.folder import read_in_any_encoding
 from adam.faults import Place, located, stop
 from adam.formats import define, manifest
 from adam.table import Table
 
 _ENDINGS = (*formats.TYPED, ".csv", ".tsv", ".xlsx", ".xls", ".txt")  # of two copies of a dataset, the first is read
-_PASSED_OVER = {"inputs", "programs", "split", "legacy", "misc"}
+_PASSED_OVER = {"inputs", "results", "programs", "split", "legacy", "misc"}
 _COMPANIONS = {manifest.NAME, "specs.xlsx", "sdtm_specs.xlsx", "adam_specs.xlsx", "readme.txt"}
 
 
@@ -32,6 +33,8 @@ class Source:
     keys: tuple[str, ...]
 
     def load(self) -> Loaded:
+        if self.keys == results.KEYS:
+            return Loaded(results.as_table(results.read(self.path)), None, True, {})
         contents = read_in_any_encoding(self.path)
         lengths = {name.upper(): length for name, length in (contents.lengths or {}).items()}
         with located(Place(str(self.path))):
@@ -67,8 +70,9 @@ def _open(path: Path) -> Side:
     if path.is_file():
         return {path.stem.upper(): Source(path, _stated_keys(path.parent).get(path.stem.upper(), ()))}
     if is_build(path):
-        datasets = manifest.verified(path)["datasets"]
-        return {name: Source(path / each["file"], tuple(each["keys"])) for name, each in datasets.items()}
+        facts = manifest.verified(path)
+        stored = {name: Source(path / each["file"], tuple(each["keys"])) for name, each in facts["datasets"].items()}
+        return stored | ({results.NAME: Source(path / results.FILE, results.KEYS)} if "results" in facts else {})
     found: dict[str, Source] = {}
     for place, files in _places(path):
         keys = _stated_keys(place)

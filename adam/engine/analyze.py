@@ -15,6 +15,7 @@ import pyarrow as pa
 
 from adam.analysis import results
 from adam.analysis.plan import read_plan
+from adam.analysis.results import FOLDER, SPECS
 from adam.engine.analyses import Analyses
 from adam.engine.build import Progress, dry_run, in_order
 from adam.engine.given import read_stored
@@ -24,9 +25,9 @@ from adam.faults import AdamError, Fault, Place, stop
 from adam.formats import manifest
 from adam.report import displays
 from adam.spec.study import Study, shown
+from adam.submission import define
+from adam.submission.results_metadata import with_results
 
-FOLDER = "results"
-SPECS = f"{FOLDER}/inputs"  # the specs as they were when the build was analysed
 LIBRARIES = ("scipy", "statsmodels", "matplotlib", "reportlab")
 
 
@@ -130,4 +131,7 @@ def _write(
     moment = dt.datetime.fromisoformat(facts["header_time"])
     if pages:
         displays.write(folder / FOLDER, pages, study.settings.study, study.settings.title, moment, on_start)
+    if (xml := folder / "adam/define.xml").exists():
+        xml.write_bytes(with_results(xml.read_bytes(), study, work.plan, work.about, drawn=bool(pages)))
+        xml.with_suffix(".html").write_bytes(define.rendered(xml.read_bytes()))
     manifest.rewrite(folder, facts, {"name": study.name}, ("numpy", *LIBRARIES))

@@ -72,7 +72,7 @@ def _with_cut_off(name: str, table: Table, date: dt.date) -> Table:
 def _apply(steps: rules.Steps, table: Table, builder: Builder) -> Table:
     if not (text := "\n".join(f"- {step}" for step in steps)):
         return table
-    [nodes] = yaml_tree.load(text.encode(), _PLACE)
+    [nodes] = yaml_tree.load(text, _PLACE)
     return builder.run(list(nodes), table)
 
 

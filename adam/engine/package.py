@@ -9,6 +9,7 @@ from importlib.metadata import version
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+from adam.analysis import results
 from adam.faults import stop
 from adam.formats import manifest
 from adam.report.guide import GUIDES, Program, guide
@@ -16,9 +17,10 @@ from adam.spec import study as specs
 from adam.standards.files import FOLDER as STANDARDS
 from adam.submission.define import STYLESHEET
 
-_FOLDERS = {"sdtm": "tabulations/sdtm", "adam": "analysis/adam/datasets"}
-_PROGRAMS = "analysis/adam/programs"
-_PREFIXES = {"specs": "", "sdtm_mappings": "sdtm-", "library": "library-"}
+_ANALYSIS = "analysis/adam"  # with the results beside the datasets, as in a build, define.xml's links hold
+_FOLDERS = {"sdtm": "tabulations/sdtm", "adam": f"{_ANALYSIS}/datasets"}
+_PROGRAMS = f"{_ANALYSIS}/programs"
+_PREFIXES = {results.FOLDER: "results-", "specs": "", "sdtm_mappings": "sdtm-", "library": "library-"}
 
 
 def package(build: Path, out: Path) -> Path:
@@ -60,6 +62,10 @@ def _fill(study: Path, build: Path, facts: dict[str, Any]) -> None:
     (study / _PROGRAMS).mkdir(parents=True)
     for program in programs:
         (study / _PROGRAMS / program.name).write_bytes(program.content)
+    for name in facts["outputs"]:
+        if name.startswith(f"{results.FOLDER}/") and not name.startswith(f"{results.SPECS}/"):
+            (study / _ANALYSIS / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(build / name, study / _ANALYSIS / name)
     rulings = specs.load(build / "inputs" / "specs" / facts["name"] / specs.STUDY_FILE).rulings
     for level, folder in _FOLDERS.items():
         files = [f"{name.lower()}.xpt" for name, each in facts["datasets"].items() if each["level"] == level]
@@ -76,6 +82,9 @@ def _fill(study: Path, build: Path, facts: dict[str, Any]) -> None:
 def _programs(build: Path, facts: dict[str, Any]) -> list[Program]:
     """The specs, and the library's files of which they use a block. As .txt, which the agencies ask for."""
     sources = {name.removeprefix("inputs/"): (build / name).read_bytes() for name in facts["specs"]}
+    for name in (name for name in facts["outputs"] if name.startswith(f"{results.SPECS}/")):
+        if (content := (build / name).read_bytes()) != sources.get(name.removeprefix(f"{results.SPECS}/")):
+            sources[name] = content  # edited between the build and its analysis
     used = set(re.findall(rb"""use["']?: *["']?(\w+)""", b"\n".join(sources.values())))
     for path in sorted(STANDARDS.glob("blocks/*.yaml")):
         if used & set(re.findall(rb"^  (\w+):", content := path.read_bytes(), re.MULTILINE)):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from adam.analysis import results
 from adam.compare.concerns import Concern
 from adam.compare.dataset import DatasetDiff
 from adam.compare.diff import Diff
@@ -16,7 +17,9 @@ from adam.compare.listing import listed
 from adam.faults import Rows, counted
 
 _EXAMPLES, _LINES = 3, 10
+_ALPHA = 0.05
 _HEADINGS = {
+    Concern.RESULT: "Results",
     Concern.POPULATION_FLAG: "Population flags",
     Concern.ENDPOINT: "Endpoints",
     Concern.SERIOUS_EVENT: "Serious events",
@@ -53,7 +56,9 @@ def by_concern(diff: Diff) -> Iterator[tuple[Concern, str, str]]:
 
 def sections(diff: Diff) -> Iterator[Section]:
     for concern, heading, total in by_concern(diff):
-        if concern < Concern.OLD_DATA or diff.effects is None:
+        if concern is Concern.RESULT:
+            yield from _results(diff.datasets[results.NAME])
+        elif concern < Concern.OLD_DATA or diff.effects is None:
             yield Section(f"{heading}: {total}", _examples(diff, concern))
     if diff.effects:
         yield Section("Causes, the gravest first", _causes(diff.effects))
@@ -65,6 +70,30 @@ def sections(diff: Diff) -> Iterator[Section]:
     if lines := [line for each in diff.datasets.values() for line in structure(each)]:
         # New data make text longer all the time, so lengths come last.
         yield Section("Variables and attributes", _shortened(sorted(lines, key=lambda line: ": length " in line)))
+
+
+def _results(dataset: DatasetDiff) -> Iterator[Section]:
+    analyses: dict[str, Counter[str]] = defaultdict(Counter)
+    crossed = []
+    for changes in (each for each in dataset.changes if each.variable != "NOTE"):
+        keys = dataset.identifiers[changes.kind != "removed"]
+        rows = changes.old_rows if changes.kind == "removed" else changes.new_rows
+        for name in keys["ANALYSIS"].take(rows).to_pylist():
+            analyses[name][changes.kind] += 1
+        if changes.values:
+            old, new = (each.to_numpy(zero_copy_only=False) < _ALPHA for each in changes.values)
+            at = np.flatnonzero((old != new) & (keys["STAT"].take(rows).to_numpy(zero_copy_only=False) == "p"))
+            crossed = listed(dataset, changes, at).to_pylist()
+    lines = [f"{name}: {', '.join(f'{n:,} {kind}' for kind, n in counts.items())}" for name, counts in analyses.items()]
+    if lines:
+        yield Section(f"Results that moved: {len(lines):,} of the analyses", _shortened(sorted(lines)))
+    if crossed:
+        lines = [f"{row['key']}: {_p(row['old'])} -> {_p(row['new'])}" for row in crossed]
+        yield Section(f"p-values that crossed {_ALPHA}", _shortened(lines))
+
+
+def _p(text: str | None) -> str:
+    return f"{float(text):.3g}" if text else "NE"
 
 
 def structure(dataset: DatasetDiff) -> Iterator[str]:

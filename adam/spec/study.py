@@ -102,6 +102,7 @@ class Study:
     cut_offs: dict[str, CutRule] = field(default_factory=dict)
     accepted: dict[str, Acceptance] = field(default_factory=dict)
     planned: dict[str, dict[str, Any]] = field(default_factory=lambda: {section: {} for section in PLANNED})
+    texts: dict[str, str] = field(default_factory=dict)  # of the files, by the names that places give them
     broken: set[str] = field(default_factory=set)
     unreadable: bool = False  # some file could not be read at all, so any name might be defined
     faults: Faults = field(default_factory=Faults)
@@ -202,7 +203,8 @@ class _Loader:
                 self.study.files[standard_path] = data = path.read_bytes()
             except OSError as error:
                 raise stop(f"It cannot be read: {error.strerror}.", "Check the file's permissions.") from None
-            documents = yaml_tree.load(data, shown(path))
+            self.study.texts[shown(path)] = text = yaml_tree.decoded(data, shown(path))
+            documents = yaml_tree.load(text, shown(path))
         self.study.unreadable |= documents is None
         for index, document in enumerate(documents or []):
             with self.study.faults.gathered(), located(place_of(document)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Self
@@ -44,7 +45,17 @@ def place_of(node: object) -> Place | None:
     return getattr(node, "place", None)
 
 
-def load(data: bytes, file: str) -> list[Any]:
+def decoded(data: bytes, file: str) -> str:
+    """With Unix line ends."""
+    try:
+        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        place = Place(file, data[: error.start].count(b"\n") + 1)
+        raise stop("This file is not UTF-8 text.", "Save it as UTF-8.", place=place) from None
+    return re.sub(r"\r\n?", "\n", text)
+
+
+def load(data: str, file: str) -> list[Any]:
     """The documents of a file. `~` is None; a key with nothing after it is a fault."""
     try:
         events = iter(list(yaml.parse(data, _LOADER)))
@@ -53,15 +64,15 @@ def load(data: bytes, file: str) -> list[Any]:
         line = mark.line + 1 if mark else None
         raise stop(f"This is not valid YAML: {error.problem}.", _hint(data, line), place=Place(file, line)) from None
     except yaml.YAMLError:
-        raise stop("This file is not UTF-8 text.", "Save it as UTF-8.", place=Place(file)) from None
+        raise stop("This file has control characters.", "Save it as UTF-8 text.", place=Place(file)) from None
     reader = _Reader(events, file)
     documents = [reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)]
     reader.faults.raise_any()
     return [document for document in documents if document not in (None, "")]
 
 
-def _hint(data: bytes, line: int | None) -> str:
-    text = "".join(data.decode(errors="replace").split("\n")[(line or 1) - 1 :][:1])
+def _hint(data: str, line: int | None) -> str:
+    text = "".join(data.split("\n")[(line or 1) - 1 :][:1])
     if "\t" in text:
         return "Indent with spaces, not tabs."
     if re.search(r"[:-] +'[^']*' *[^\s,}\]#:]", text):

@@ -3,31 +3,21 @@
 from __future__ import annotations
 
 import datetime as dt
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 from lxml import etree
 
 from adam import standards
 from adam.submission.codelists import Codelist
+from adam.submission.elements import PREFIXES, Element, element, serialized, translated
 from adam.submission.metadata import Described, Metadata, Variable
 
-ODM = "http://www.cdisc.org/ns/odm/v1.3"
-NAMESPACES = {
-    "def": "http://www.cdisc.org/ns/def/v2.1",
-    "xlink": "http://www.w3.org/1999/xlink",
-    "xml": "http://www.w3.org/XML/1998/namespace",
-}
 STYLESHEET = "define2-1.xsl"
 _GUIDES = {"sdtm": ("SDTMIG", "3.4"), "adam": ("ADaMIG", "1.3")}
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-
-Element = Any
 
 
 def from_defineutils(path: str) -> Path:
@@ -37,31 +27,8 @@ def from_defineutils(path: str) -> Path:
     return Path(package.origin).parent / path
 
 
-def _qualified(name: str, default: str = "") -> str:
-    prefix, _, local = name.partition("_")
-    return f"{{{NAMESPACES[prefix]}}}{local}" if local else default + name
-
-
-def _element(tag: str, /, *children: Element | None, text: str | None = None, **attributes: object) -> Element:
-    """def_Origin stands for def:Origin. A child or an attribute that is None is left out."""
-    element = etree.Element(_qualified(tag, f"{{{ODM}}}"))
-    for name, value in attributes.items():
-        if value is not None:
-            element.set(
-                _qualified(name),
-                _NOT_XML.sub("\ufffd", ("No", "Yes")[value] if isinstance(value, bool) else str(value)),
-            )
-    element.text = text and _NOT_XML.sub("\ufffd", text)
-    element.extend(child for child in children if child is not None)
-    return element
-
-
-def _text(text: str, tag: str = "Description") -> Element:
-    return _element(tag, _element("TranslatedText", text=text, xml_lang="en"))
-
-
 def _nci(code: str | None) -> Element | None:
-    return _element("Alias", Context="nci:ExtCodeID", Name=code) if code else None
+    return element("Alias", Context="nci:ExtCodeID", Name=code) if code else None
 
 
 def item_oid(dataset: str, variable: Variable) -> str:
@@ -83,23 +50,23 @@ class _Document:
             return None
         if (key := (origin.text, origin.expression)) not in self.methods:
             name = item_oid(owner, variable).removeprefix("IT.")
-            code = _element("FormalExpression", text=origin.expression, Context="SQL") if origin.expression else None
-            self.methods[key] = _element(
-                "MethodDef", _text(origin.text), code, OID=f"MT.{name}", Name=name, Type="Computation"
+            code = element("FormalExpression", text=origin.expression, Context="SQL") if origin.expression else None
+            self.methods[key] = element(
+                "MethodDef", translated(origin.text), code, OID=f"MT.{name}", Name=name, Type="Computation"
             )
         return str(self.methods[key].get("OID"))
 
     def comment(self, name: str, text: str | None) -> str | None:
         if text and text not in self.comments:
-            self.comments[text] = _element("def_CommentDef", _text(text), OID=f"COM.{name}")
+            self.comments[text] = element("def_CommentDef", translated(text), OID=f"COM.{name}")
         return str(self.comments[text].get("OID")) if text else None
 
     def reference(self, dataset: Described, variable: Variable, number: int) -> Element:
         keys, oid = dataset.dataset.spec.keys, item_oid(dataset.name, variable)
         where = (
-            _element("def_WhereClauseRef", WhereClauseOID=self.where_oid(dataset, variable)) if variable.where else None
+            element("def_WhereClauseRef", WhereClauseOID=self.where_oid(dataset, variable)) if variable.where else None
         )
-        return _element(
+        return element(
             "ItemRef",
             where,
             ItemOID=oid,
@@ -118,29 +85,29 @@ class _Document:
         values = {self.where_oid(dataset, value): value.where for each in dataset.variables for value in each.values}
         for oid, where in values.items():
             assert where
-            check = _element("CheckValue", text=where[1])
+            check = element("CheckValue", text=where[1])
             item = f"IT.{dataset.name}.{where[0]}"
-            yield _element(
+            yield element(
                 "def_WhereClauseDef",
-                _element("RangeCheck", check, Comparator="EQ", SoftHard="Soft", def_ItemOID=item),
+                element("RangeCheck", check, Comparator="EQ", SoftHard="Soft", def_ItemOID=item),
                 OID=oid,
             )
 
     def value_lists(self, dataset: Described) -> Iterator[Element]:
         for variable in filter(lambda each: each.values, dataset.variables):
             references = (self.reference(dataset, value, number) for number, value in enumerate(variable.values, 1))
-            yield _element("def_ValueListDef", *references, OID=f"VL.{dataset.name}.{variable.name}")
+            yield element("def_ValueListDef", *references, OID=f"VL.{dataset.name}.{variable.name}")
 
     def group(self, dataset: Described) -> Element:
         name, table, sdtm = dataset.name, dataset.dataset.table, self.metadata.level == "sdtm"
         file, of_subjects = name.lower() + self.ending, "USUBJID" in table
-        subclass = _element("def_SubClass", Name=dataset.subclass) if dataset.subclass else None
-        return _element(
+        subclass = element("def_SubClass", Name=dataset.subclass) if dataset.subclass else None
+        return element(
             "ItemGroupDef",
-            _text(dataset.dataset.label),
+            translated(dataset.dataset.label),
             *(self.reference(dataset, variable, number) for number, variable in enumerate(dataset.variables, 1)),
-            _element("def_Class", subclass, Name=dataset.class_),
-            _element("def_leaf", _element("def_title", text=file), ID=f"LF.{name}", xlink_href=file),
+            element("def_Class", subclass, Name=dataset.class_),
+            element("def_leaf", element("def_title", text=file), ID=f"LF.{name}", xlink_href=file),
             OID=f"IG.{name}",
             Name=name,
             Domain=name.removeprefix("SUPP")[:2] if sdtm else None,
@@ -157,18 +124,16 @@ class _Document:
     def item(self, dataset: Described, variable: Variable) -> Element:
         origin, oid = variable.origin, item_oid(dataset.name, variable)
         source = {"Predecessor": None, "Collected": "Investigator"}.get(origin.type, "Sponsor")
-        said = _text(origin.text) if origin.text and origin.type != "Derived" else None
+        said = translated(origin.text) if origin.text and origin.type != "Derived" else None
         comment = origin.comment or (
             "No record has a value." if variable.empty and len(dataset.dataset.table) else None
         )
-        return _element(
+        return element(
             "ItemDef",
-            _text(variable.label),
-            _element("CodeListRef", CodeListOID=f"CL.{variable.codelist.id}") if variable.codelist else None,
-            _element("def_Origin", said, Type=origin.type, Source=source),
-            _element("def_ValueListRef", ValueListOID=f"VL.{dataset.name}.{variable.name}")
-            if variable.values
-            else None,
+            translated(variable.label),
+            element("CodeListRef", CodeListOID=f"CL.{variable.codelist.id}") if variable.codelist else None,
+            element("def_Origin", said, Type=origin.type, Source=source),
+            element("def_ValueListRef", ValueListOID=f"VL.{dataset.name}.{variable.name}") if variable.values else None,
             OID=oid,
             Name=variable.name,
             SASFieldName=variable.name,
@@ -185,9 +150,9 @@ def _codelist(codelist: Codelist) -> Element:
     codes = standards.concepts(standard) if standard else {}
     decoded = all(codelist.terms.values())
     items = [
-        _element(
+        element(
             "CodeListItem" if decoded else "EnumeratedItem",
-            _text(decode, "Decode") if decoded and decode else None,
+            translated(decode, "Decode") if decoded and decode else None,
             _nci(codes.get(term)),
             CodedValue=term,
             OrderNumber=number,
@@ -195,7 +160,7 @@ def _codelist(codelist: Codelist) -> Element:
         )
         for number, (term, decode) in enumerate(codelist.terms.items(), 1)
     ]
-    return _element(
+    return element(
         "CodeList",
         *items,
         _nci(standards.codelists()[standard].code if standard else None),
@@ -211,7 +176,7 @@ def _standards(metadata: Metadata) -> Element:
     name, number = _GUIDES[metadata.level]
     sets = sorted({standards.codelists()[each.standard].standard for each in metadata.codelists if each.standard})
     terminology = (
-        _element(
+        element(
             "def_Standard",
             OID=f"STD.CT.{each}",
             Name="CDISC/NCI",
@@ -222,8 +187,8 @@ def _standards(metadata: Metadata) -> Element:
         )
         for each in sets
     )
-    guide = _element("def_Standard", OID="STD.IG", Name=name, Type="IG", Version=number, Status="Final")
-    return _element("def_Standards", guide, *terminology)
+    guide = element("def_Standard", OID="STD.IG", Name=name, Type="IG", Version=number, Status="Final")
+    return element("def_Standards", guide, *terminology)
 
 
 def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
@@ -231,22 +196,22 @@ def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
     document, datasets, settings = _Document(metadata, ending), metadata.datasets, metadata.study.settings
     body = [
         _standards(metadata),
-        *(element for each in datasets for element in document.value_lists(each)),
-        *(element for each in datasets for element in document.where_clauses(each)),
+        *(one for each in datasets for one in document.value_lists(each)),
+        *(one for each in datasets for one in document.where_clauses(each)),
         *map(document.group, datasets),
         *(document.item(each, item) for each in datasets for v in each.variables for item in (v, *v.values)),
         *map(_codelist, metadata.codelists),
     ]
     guide = _GUIDES[metadata.level][0].removesuffix("IG")
-    study = _element(
+    study = element(
         "Study",
-        _element(
+        element(
             "GlobalVariables",
-            _element("StudyName", text=settings.study),
-            _element("StudyDescription", text=settings.title or settings.study),
-            _element("ProtocolName", text=settings.study),
+            element("StudyName", text=settings.study),
+            element("StudyDescription", text=settings.title or settings.study),
+            element("ProtocolName", text=settings.study),
         ),
-        _element(
+        element(
             "MetaDataVersion",
             *body,
             *document.methods.values(),
@@ -257,7 +222,7 @@ def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
         ),
         OID=f"ST.{settings.study}",
     )
-    facts = _element(
+    facts = element(
         "ODM",
         ODMVersion="1.3.2",
         FileType="Snapshot",
@@ -267,12 +232,10 @@ def define_xml(metadata: Metadata, ending: str, moment: dt.datetime) -> bytes:
         SourceSystemVersion=version("adam"),
         def_Context="Submission",
     )
-    prefixes: Any = {None: ODM, "def": NAMESPACES["def"], "xlink": NAMESPACES["xlink"]}
-    root = etree.Element(facts.tag, facts.attrib, prefixes)
+    root = etree.Element(facts.tag, facts.attrib, PREFIXES)
     root.append(study)
-    etree.cleanup_namespaces(root, top_nsmap=prefixes)
     root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET}"'))
-    return bytes(etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=True, pretty_print=True))
+    return serialized(root)
 
 
 def rendered(define: bytes) -> bytes:

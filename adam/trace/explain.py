@@ -41,11 +41,11 @@ def explain(build: Path, target: str, where: str | None, allow_python: bool = Fa
     if where is None:
         return Explanation(_Lineage(run).root(published), of_value=False)
     with located(Place("--where")):
-        row = _the_row(table, dataset, where, built["datasets"][dataset]["keys"])
-    return Explanation(_Values(run).node(published, row), of_value=True)
+        row = the_row(table, dataset, where, built["datasets"][dataset]["keys"])
+    return Explanation(Values(run).node(published, row), of_value=True)
 
 
-def _the_row(table: Table, dataset: str, where: str, keys: list[str]) -> int:
+def the_row(table: Table, dataset: str, where: str, keys: list[str]) -> int:
     node = sql.parse(where)
     for name in (name for name in node.names if name not in table):
         raise stop(f"{dataset} has no variable {name}.", suggest(name, table.names, "Text needs single quotes."))
@@ -106,20 +106,20 @@ class _Lineage:
 
 
 @dataclass
-class _Values:
+class Values:
     run: Replay
     told: set[Cell] = field(default_factory=set)
 
     def node(self, made: Made, row: int, condition: bool = False, deep: bool = True) -> Node:
         """A dataset's value is shown as the step that gave it, under the keys that its row has in the file."""
-        keys, origins = _keys(made, row), _cells(made.table.origin, row) if _is_published(made) else []
+        keys, origins = keys_of(made, row), cells_of(made.table.origin, row) if _is_published(made) else []
         while _is_published(made) or (made.written is not None and not made.written[row]):
-            earlier = _cells(made.inputs if _is_published(made) else made.previous, row)
+            earlier = cells_of(made.inputs if _is_published(made) else made.previous, row)
             if len(earlier) != 1 or earlier[0][0].owner != made.owner:
                 break
             [(made, row)] = earlier
         node = _node(made, self.run)
-        node.condition, node.value = condition, _text(made.table, made.name, row)
+        node.condition, node.value = condition, text_of(made.table, made.name, row)
         if node.file:
             node.row = int(made.how.maker.numbers[row]) or None
             return node
@@ -129,7 +129,7 @@ class _Values:
         if deep and not node.repeated:
             self.told.add((made, row))
             self._add_inputs(node, made, row)
-        if _is_published(made) and not _cells(made.inputs, row):
+        if _is_published(made) and not cells_of(made.inputs, row):
             node.method = "No step gives this row a value."
         node.inputs += self._copies(origins, made) if deep else []
         return node
@@ -141,7 +141,7 @@ class _Values:
         for source, found in values.items():
             node.inputs += [self._input(source, each) for each in sorted(found)[:_MOST_INPUTS]]
             node.more += max(len(found) - _MOST_INPUTS, 0)
-        origins = _cells(made.table.origin, row)
+        origins = cells_of(made.table.origin, row)
         for source, found in controls.items():
             others = sorted(found - values.get(source, set()))[:_MOST_INPUTS]
             if source.name is None:
@@ -166,10 +166,10 @@ class _Values:
         # A count reads rows rather than values.
         cells = [each for each in _lineage(made, row) if isinstance(each[0].how.maker, Cells)]
         sources = [self.node(source, at) for source, at in cells]
-        return Node(made.owner, None, keys=_keys(made, row), inputs=sources)
+        return Node(made.owner, None, keys=keys_of(made, row), inputs=sources)
 
 
-def _cells(of: trace.Trace, row: int) -> list[Cell]:
+def cells_of(of: trace.Trace, row: int) -> list[Cell]:
     found = trace.cells(of, np.array([row]))
     return list(dict.fromkeys((made, at) for made, rows, control in found if not control for at in rows.tolist()))
 
@@ -179,7 +179,7 @@ def _lineage(made: Made, row: int) -> Iterator[Cell]:
     earlier = [(made, row)]
     while len(earlier) == 1:
         yield earlier[0]
-        earlier = _cells(earlier[0][0].inputs, earlier[0][1])
+        earlier = cells_of(earlier[0][0].inputs, earlier[0][1])
 
 
 def _row_makers(origin: Made, row: int) -> Iterator[Made]:
@@ -190,11 +190,11 @@ def _row_makers(origin: Made, row: int) -> Iterator[Made]:
             yield made
 
 
-def _keys(made: Made, row: int) -> dict[str, str | None]:
+def keys_of(made: Made, row: int) -> dict[str, str | None]:
     known = dict.fromkeys([*made.table.identifiers, *(name for name in _TELLING if name in made.table)])
     names = [name for name in known if name not in ("STUDYID", made.name) and not name.startswith("_")]
-    return {name: text for name in names if (text := _text(made.table, name, row)) is not None}
+    return {name: text for name in names if (text := text_of(made.table, name, row)) is not None}
 
 
-def _text(table: Table, name: str | None, row: int) -> str | None:
+def text_of(table: Table, name: str | None, row: int) -> str | None:
     return to_text(table[name].values.slice(row, 1))[0].as_py() if name else None

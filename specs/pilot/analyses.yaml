@@ -24,6 +24,7 @@ analyses:
   ADAS_DOSE:
     like: ADAS
     label: Dose response in ADAS-Cog (11) at Week 24
+    purpose: primary
     linear_model: {response: CHG, terms: [TRTPN, SITEGR1, BASE]}
   ADAS_PAIRS:
     like: ADAS

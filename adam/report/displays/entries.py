@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from adam.analysis.display import Part
+from adam.analysis.display import TablePart
 from adam.faults import stop, suggest
 from adam.report.displays import terms
 from adam.report.displays.cells import Writer, fields_of, style_of
@@ -47,7 +47,9 @@ class Piece:
     stub: str
 
 
-def pieces_of(part: Part, selected: Selected, writer: Writer, versus: Mapping[object, str], sole: str) -> list[Piece]:
+def pieces_of(
+    part: TablePart, selected: Selected, writer: Writer, versus: Mapping[object, str], sole: str
+) -> list[Piece]:
     """`versus` has the one comparison of some groups, if there is just one; `sole` is the table's only variable."""
     dimensions = ["PART", "EACH", *map(_by_dimension, selected.about.by), *_INNER]
     for name in (*(part.columns or ()), *part.rows):
@@ -81,7 +83,7 @@ def _by_dimension(name: str) -> str:
     return f"BY_{name}" if name in ("PART", "EACH", *_INNER) else name
 
 
-def _check_lines(part: Part, selected: Selected) -> None:
+def _check_lines(part: TablePart, selected: Selected) -> None:
     own = {stat for record in selected.whole if record.method == "values" for stat in record.at()}
     for template in part.lines.values():
         for method, stat in fields_of(template):
@@ -101,7 +103,7 @@ def _worth_showing(records: list[Record]) -> list[Record]:
 
 @dataclass
 class _Placer:
-    part: Part
+    part: TablePart
     selected: Selected
     rows: list[str]
     columns: tuple[str, ...]

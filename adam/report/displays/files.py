@@ -30,7 +30,7 @@ def write(
         pictures = [drawing.draw(page.plot, chart) for chart in page.plot.charts] if page.plot else []
         sheets, name = layout.sheets_of(page, pictures), f"{page.number} {page.title}"
         displays.append((page, sheets))
-        path = folder / page.path
+        path = folder / page.number.path
         path.parent.mkdir(exist_ok=True)
         path.with_suffix(".rtf").write_bytes(rtf.document(sheets, name, study, date))
         document = pdf.Document(path.with_suffix(".pdf"), name, study, date)

@@ -84,8 +84,3 @@ class Page:
     @property
     def titles(self) -> list[str]:
         return [str(self.number), self.title, *filter(None, [self.population])]
-
-    @property
-    def path(self) -> str:
-        """Of its files, without the suffix."""
-        return f"{self.number.kind.lower()}s/{self.number.stem}"

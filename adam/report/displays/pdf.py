@@ -91,14 +91,14 @@ class Document:
                 page, top = displays[at][0], self.y
                 lines = [str(page.number).ljust(margin) + entry[0], *(" " * margin + line for line in entry[1:])]
                 self._write([*lines[:-1], f"{lines[-1]} ".ljust(WIDTH - 6, ".") + f"{starts[at]:6}"])
-                self.canvas.linkRect("", page.path, (MARGIN, self.y, PAPER[0] - MARGIN, top))
+                self.canvas.linkRect("", page.number.path, (MARGIN, self.y, PAPER[0] - MARGIN, top))
             self._finish(foot=True)
         kind = None
         for page, sheets in displays:
             if page.number.kind != kind:
                 kind = page.number.kind
                 self._bookmark(kind, f"{kind}s", 0)
-            self._bookmark(page.path, f"{page.number} {page.title}", 1)
+            self._bookmark(page.number.path, f"{page.number} {page.title}", 1)
             self.add(sheets, foot=True)
         self.canvas.showOutline()
 

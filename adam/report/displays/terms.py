@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from adam.analysis.display import Part
+from adam.analysis.display import TablePart
 from adam.faults import stop, suggest
 from adam.report.displays.records import Record, Selected
 
@@ -19,7 +19,7 @@ def term_variables(selected: Selected) -> list[str]:
     return sorted(depths, key=depths.__getitem__)
 
 
-def in_order(selected: Selected, part: Part) -> list[Record]:
+def in_order(selected: Selected, part: TablePart) -> list[Record]:
     """The records, with those of terms sorted and the rare ones left out."""
     variables, groups = term_variables(selected), {record.group for record in selected.whole} - {""}
     if variables and part.sort_by and part.sort_by not in groups:
