@@ -118,3 +118,19 @@ rulings:
       worst score is the baseline. Category 10 is counted as behaviour, as the plan has it, though it usually means
       completed suicide.
   30: {text: "ADTTE and its two analyses are additions to the plan. The redacted endpoints are not derived."}
+  31:
+    sap: "8, 10.1, 10.2"
+    text: Tables by visit take one value a subject at each scheduled visit and hour, and add a row for the baseline.
+      Unscheduled and termination visits count only in baselines, worst cases, slopes and listings.
+  32:
+    sap: "8, 9, 10.1"
+    text: Percents of disposition, history, medications and events are of the whole group. Those of findings, shifts
+      and responders are of the subjects who have the values needed.
+  33:
+    sap: "8, 10.2"
+    text: The plan names no method for its intervals. A mean's is from t, a responder rate's is Clopper-Pearson's, and
+      those within an arm of the two-step model use that model's residual variance.
+  34:
+    sap: "8"
+    text: The plan ties decimals to the raw values, which derived ones lack. Scores, SVC and QTcF count as whole
+      numbers; slopes and months as having one decimal; and converted results as having the usual ones of their unit.

@@ -1,0 +1,142 @@
+# The study population and safety. Efficacy is in analyses_efficacy.yaml.
+populations:
+  screened: {label: All screened subjects, sap: "9.1"}
+  fas: {label: Full analysis set, where: FASFL = 'Y', sap: "6.2"}
+  safety: {label: Safety population, where: SAFFL = 'Y', sap: "6.1"}
+
+orders:
+  TRT*: [MSC-NTF, Placebo]
+  "*FL": [Y, N]
+  EOSSTT: [COMPLETED, ONGOING, DISCONTINUED]
+  ELESCOR: [POSSIBLE, LAB-SUPPORTED PROBABLE, PROBABLE, DEFINITE]
+  ATOXGR: [MILD, MODERATE, SEVERE, POTENTIALLY LIFE-THREATENING]
+  APHASE: [SCREENING, PRE-TRANSPLANT, POST-TRANSPLANT]
+  BASETYPE: [SCREENING, PRE-TRANSPLANT]
+  ANRIND: [LOW, NORMAL, HIGH]
+  AVALC: [NORMAL, ABNORMAL, NEGATIVE, TRACE, 1+, 2+, 3+]
+  SHIFT1: [LOW to LOW, LOW to NORMAL, LOW to HIGH, NORMAL to LOW, NORMAL to NORMAL, NORMAL to HIGH, HIGH to LOW,
+    HIGH to NORMAL, HIGH to HIGH, NORMAL to ABNORMAL, ABNORMAL to NORMAL, ABNORMAL to ABNORMAL]
+  PERIOD: [Pre, Post]
+  PARAMCD: [ALSTOT, ALSMOT, SVCPP, TOTSLP, MOTSLP, SVCSLP, TOTPCT, MOTPCT, SVCPCT, ANDPCT, ORPCT,
+    PULSE, SYSBP, DIABP, RESP, TEMP, WEIGHT, PEGEN, PELUNG, PESKIN, NECRAN, NEMOTOR, NESENS,
+    HGB, HCT, WBC, EOS, PLAT, PT, SODIUM, GLUC, CREAT, BILI, ALT, HDL, SPGRAV, UGLUC, UPROT, UBLOOD,
+    MXIDEA, MXBEHAV, MXANY, TTTEAE, TTDEATH]
+
+blocks:
+  time_points:
+    about: Puts the visits, the hours of the Transplant visit and the baseline on one scale (ruling 31).
+    steps:
+      - set:
+          TIMEPT: {value: "coalesce(ATPT, AVISIT)", label: Time Point}
+          TIMEPTN: AVISITN + coalesce(ATPTN, 0) / 100
+      - copy: {where: ABLFL = 'Y' AND AVISITN < 200, set: {TIMEPT: 'Baseline', TIMEPTN: 5.005, ANL01FL: 'Y'}}
+      - filter: ANL01FL = 'Y' AND AVISITN < 200
+
+analyses:
+  # Disposition and baseline
+  DISP_SCREEN:
+    sap: "9.1"
+    from: ADSL
+    population: screened
+    frequency: {variables: [SCRFFL, SCRFREAS], of: population, missing: false}
+  DISP_FAS:
+    sap: "9.1"
+    from: ADSL
+    population: fas
+    group: TRT01P
+    total: Total
+    frequency: {variables: [FASFL, SAFFL, MFASFL, EOSSTT, DCSREAS, DVFL, DVIMPFL], of: population, missing: false}
+  DV_IMP: {sap: "9.7", from: ADDV, population: fas, where: IMPFL = 'Y', group: TRT01P, total: Total, incidence: DVDECOD}
+  DEMO_CONT:
+    {sap: "9.2", from: ADSL, population: fas, group: TRT01P, total: Total, summary: [AGE, HEIGHTBL, DIAGMO, ONSETMO]}
+  DEMO_CAT: {like: DEMO_CONT, frequency: [SEX, ETHNIC, RACE, ELESCOR]}
+  DEMO_SAF:
+    like: DEMO_CONT
+    population: safety
+    group: TRT01A
+    summary: [AGE, HEIGHTBL, DIAGMO, ONSETMO]
+    frequency: [SEX, ETHNIC, RACE, ELESCOR]
+  MH_INC: {sap: "9.3", from: ADMH, population: safety, group: TRT01A, total: Total, incidence: [MHBODSYS, MHDECOD]}
+  CM_PRIOR: {like: MH_INC, sap: "9.4", from: ADCM, where: ACAT1 = 'PRIOR', incidence: [CMCLAS, CMDECOD]}
+  CM_ALS: {like: CM_PRIOR, where: ACAT1 = 'PRIOR ALS'}
+  CM_CON: {like: CM_PRIOR, where: ACAT1 = 'CONCOMITANT'}
+  CM_PRE: {like: CM_PRIOR, where: ACAT2 = 'PRE-TRANSPLANT ONLY'}
+  CM_POST: {like: CM_PRIOR, where: ACAT2 = 'POST-TRANSPLANT ONLY'}
+
+  # Adverse events
+  AE_OVERALL:
+    like: AE_TEAE
+    label: Overview of treatment-emergent adverse events
+    sap: "2.1, 10.1.1"
+    steps:
+      - set: {RELFL: flag(RELGR1 = 'RELATED')}
+    incidence: {flags: [AESER, RELFL, WDRAWFL, FATALFL]}
+  AE_TEAE:
+    label: Treatment-emergent adverse events by system organ class and preferred term
+    sap: 10.1.1
+    from: ADAE
+    population: safety
+    where: TRTEMFL = 'Y'
+    group: TRT01A
+    incidence: [AEBODSYS, AEDECOD]
+  AE_SER: {like: AE_TEAE, where: TRTEMFL = 'Y' AND AESER = 'Y'}
+  AE_REL: {like: AE_TEAE, where: TRTEMFL = 'Y' AND RELGR1 = 'RELATED'}
+  AE_RELSER: {like: AE_TEAE, where: TRTEMFL = 'Y' AND RELGR1 = 'RELATED' AND AESER = 'Y'}
+  AE_PROCTE: {like: AE_TEAE, where: TRTEMFL = 'Y' AND PROCFL = 'Y'}
+  AE_PRE: {like: AE_TEAE, where: PREFL = 'Y'}
+  AE_PROC: {like: AE_TEAE, where: PROCFL = 'Y'}
+  AE_MAXSEV: {like: AE_TEAE, incidence: {terms: [AEBODSYS, AEDECOD], split: ATOXGR, worst: true}}
+  TTE_KM:
+    comment: An addition to the plan (ruling 30). It includes the log-rank test.
+    from: ADTTE
+    population: safety
+    by: PARAMCD
+    group: TRT01A
+    kaplan_meier: [1, 2, 28, 56, 84, 112, 140, 168]
+
+  # Vital signs
+  VS_OBS:
+    sap: 10.1.2
+    from: ADVS
+    population: safety
+    where: BASETYPE = 'LAST'
+    steps: [use: time_points]
+    by: [PARAMCD, TIMEPT]
+    group: TRT01A
+    summary: AVAL
+  VS_CHG: {like: VS_OBS, where: BASETYPE = 'LAST' AND CHG IS NOT NULL, summary: CHG}
+  VS_SCR:
+    like: VS_CHG
+    sap: "8, 10.1.2"
+    where: BASETYPE = 'SCREENING' AND ANL01FL = 'Y' AND CHG IS NOT NULL
+    steps: []
+    by: [PARAMCD, AVISIT]
+
+  # Examinations
+  PE_CAT: {like: VS_OBS, sap: 10.1.3, from: ADPE, where: AVALC IS NOT NULL, frequency: AVALC}
+  PE_SHIFT: {like: PE_CAT, where: SHIFT1 IS NOT NULL, frequency: SHIFT1}
+
+  # Laboratory tests
+  LB_OBS: {like: VS_OBS, sap: 10.1.4, from: ADLB, where: AVAL IS NOT NULL}
+  LB_CHG: {like: LB_OBS, where: CHG IS NOT NULL, summary: CHG}
+  LB_CAT: {like: LB_CHG, where: AVALC IS NOT NULL, frequency: AVALC}
+  LB_RANGE: {like: LB_CHG, where: ANRIND IS NOT NULL, frequency: {variables: ANRIND, levels: [LOW, NORMAL, HIGH]}}
+  LB_SHIFT: {like: LB_CHG, where: SHIFT1 IS NOT NULL, frequency: SHIFT1}
+  LB_WORST: {like: LB_SHIFT, where: SHIFT1 IS NOT NULL AND DTYPE IS NOT NULL, steps: [], by: [PARAMCD, AVISIT]}
+
+  # ECG
+  EG_OBS: {like: VS_OBS, sap: 10.1.5, from: ADEG, where: AVAL IS NOT NULL}
+  EG_CHG: {like: EG_OBS, where: CHG IS NOT NULL, summary: CHG}
+  EG_CRIT: {like: EG_CHG, where: CRIT1FL IS NOT NULL, proportion: [CRIT1FL, CRIT2FL, CRIT3FL]}
+
+  # C-SSRS (ruling 29)
+  CS_ANY:
+    sap: "11"
+    from: ADCSSRS
+    population: safety
+    where: PARAMCD IN ('MXIDEA', 'MXBEHAV', 'MXANY')
+    by: [PARAMCD, APHASE]
+    group: TRT01A
+    proportion: CRIT1FL
+  CS_MAX: {like: CS_ANY, frequency: AVAL}
+  CS_SHIFT: {like: CS_ANY, where: SHIFT1 IS NOT NULL, by: BASETYPE, frequency: SHIFT1}
