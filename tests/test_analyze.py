@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 from define_checks import assert_sound, find
 from harness import analysed, write_study
-from lxml import etree
+from lxml import etree, html
 
 import adam
 from adam.cli import main
@@ -161,3 +161,29 @@ def test_a_build_imports_no_library_of_statistics_or_drawing(tmp_path):
 def test_an_analysis_that_would_mislead_stops(analysis, message, tmp_path):
     with pytest.raises(adam.AdamError, match=message):
         analysed(tmp_path, analysis, "USUBJID|G|V|AVAL|F\n1|Placebo|1|3|Y\n1|Placebo|2|4|\n2|Active|1|5|N")
+
+
+def test_a_table_shows_zero_for_a_level_that_a_visit_lacks_and_no_change_at_baseline(tmp_path):
+    spec = """
+tables:
+  T: {columns: [USUBJID, AVISIT, AVAL, CHG, GRADE], rows: [[1, Base, 3, ~, A], [1, Week, 5, 2, B], [2, Week, 7, 4, A]]}
+dataset: ADSL
+keys: [USUBJID]
+from: T
+where: AVISIT = 'Week'
+take: [USUBJID]
+analyses:
+  X: {from: T, by: AVISIT, summary: [AVAL, CHG], frequency: GRADE}
+displays:
+  Table 1: {title: Grades, show: X, where: METHOD = 'frequency', columns: AVISIT}
+  Table 2: {title: Means, show: X, lines: {Mean: "{mean}"}}
+"""
+    study = write_study(tmp_path, spec)
+    done = adam.analyze(study, build=adam.build(study, out=tmp_path / "out"))
+    grades, means = (
+        " ".join(" ".join(html.parse(done.path / f"tables/table-{n}.html").find(".//tbody").itertext()).split())
+        for n in (1, 2)
+    )
+    assert grades.endswith("B 0 1 (50.0%)")
+    assert "NE" not in means
+    assert means.count("Mean") == 3

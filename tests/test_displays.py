@@ -12,7 +12,7 @@ import pytest
 import yaml
 from harness import ROOT
 
-from adam.analysis.display import MODELS, Figure, Layer, Listing, Number, Part, TableDisplay
+from adam.analysis.display import MODELS, Figure, Layer, Listing, Number, TableDisplay, TablePart
 from adam.analysis.results import SCHEMA, About
 from adam.faults import AdamError
 from adam.report.displays import arrange, write
@@ -255,7 +255,7 @@ def test_every_method_and_key_is_documented_and_styled():
     named = {name for cell in re.findall(r"^\| (`[^|]+)\|", methods, re.M) for name in re.findall(r"`([\w ]+)`", cell)}
     assert [name for names in named for name in names.split() if style_of(name).lines is None] == []
     manual = (ROOT / "docs/displays.md").read_text("utf-8")
-    keys = {key for model in (TableDisplay, Part, Listing, Figure, Layer) for key in model.keys_allowed()}
+    keys = {key for model in (TableDisplay, TablePart, Listing, Figure, Layer) for key in model.keys_allowed()}
     assert [key for key in keys if not re.search(rf"[`{{]{key}\b", manual)] == []
 
 

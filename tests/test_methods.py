@@ -72,8 +72,10 @@ def test_incidence_counts_subjects_among_the_population(tmp_path):
     found = analysed(tmp_path, "population: all, group: ARM, incidence: TERM", rows, SAFETY)
     assert [result(found, f"A/Headache/{stat}").VALUE for stat in ("count", "denom", "pct", "events")] == [1, 4, 25, 3]
     assert [result(found, f"B/Headache/{stat}").VALUE for stat in ("count", "denom")] == [0, 1]
-    found = analysed(tmp_path, "population: all, incidence: {terms: TERM, split: SEV, worst: true}", rows, SAFETY)
-    assert [result(found, f"Headache/{level}/count").VALUE for level in ("MILD", "SEVERE")] == [0, 1]
+    found = analysed(
+        tmp_path, "population: all, incidence: {terms: TERM, split: SEV, worst: true, total: Any}", rows, SAFETY
+    )
+    assert [result(found, f"Headache/{level}/count").VALUE for level in ("MILD", "SEVERE", "Any")] == [0, 1, 1]
 
 
 def test_tests_of_several_groups_and_correlations(trial, tmp_path):

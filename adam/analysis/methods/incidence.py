@@ -14,8 +14,8 @@ from adam.analysis.methods.proportion import limits_of
 from adam.analysis.results import TERMS
 from adam.analysis.sample import ByGroup, Sample
 from adam.faults import stop
-from adam.spec.fields import Name, Names
-from adam.table import Table, Type
+from adam.spec.fields import Many, Name, Names
+from adam.table import Table
 from adam.table.groups import lowest
 
 
@@ -24,6 +24,8 @@ class Incidence(Method):
 
     terms: Names = Field(default=[], max_length=len(TERMS))
     split: Name | None = None
+    levels: Many[str] = []
+    total: str | None = None
     worst: bool = False
     flags: Names = []
     limits: bool = False
@@ -50,14 +52,12 @@ class Incidence(Method):
 
     def check(self, rows: Table) -> None:
         super().check(rows)
-        if self.worst and not self.split:
-            raise stop("`worst` does not say of what.", "Name the variable as `split`.")
+        if (self.worst or self.levels or self.total) and not self.split:
+            raise stop(
+                "`worst`, `levels` and `total` are of the variable that divides the lines.", "Name it as `split`."
+            )
         for name in self.flags:
-            if rows[name].type not in (Type.TEXT, Type.NULL) or set(rows[name].values.unique().to_pylist()) - {
-                "Y",
-                "N",
-                None,
-            }:
+            if set(rows[name].values.unique().to_pylist()) - {"Y", "N", None}:
                 raise stop(f"{name} is not a flag: it has other values than Y and N.", "Make one with yn().")
 
     def run(self, by: ByGroup) -> Iterator[Result]:
@@ -65,7 +65,12 @@ class Incidence(Method):
             raise stop(
                 f"The values of {self.split} have no order, so none is the worst.", "List them all under `orders`."
             )
-        levels = [values[0] for values, _ in by.whole.split([self.split])] if self.split else []
+        found = [values[0] for values, _ in by.whole.split([self.split])] if self.split else []
+        if self.total and self.total in found:
+            raise stop(
+                f"A value of {self.split} is {self.total}, as the total is called.", "Give `total` another name."
+            )
+        levels = list(dict.fromkeys([*self.levels, *found, *filter(None, [self.total])]))
         yield from self._nested(by, by.whole, (), levels or [None])
         for name in self.flags:
             for rows in _columns(by, by.whole.where(by.whole.has(name, "Y"))):
@@ -74,10 +79,14 @@ class Incidence(Method):
     def _nested(
         self, by: ByGroup, line: Sample, terms: tuple[str | None, ...], levels: list[str | None]
     ) -> Iterator[Result]:
-        name, columns = ["USUBJID", *self.terms][len(terms)], [self._kept(each) for each in _columns(by, line)]
+        name, columns = ["USUBJID", *self.terms][len(terms)], [(each, self._kept(each)) for each in _columns(by, line)]
         for level in levels:
-            for group in columns:
-                rows = group.where(group.has(self.split, level)) if self.split else group
+            for whole, kept in columns:
+                rows = (
+                    kept.where(kept.has(self.split, level))
+                    if self.split and (not level or level != self.total)
+                    else whole
+                )
                 yield Result("incidence", rows, name, self._counted(rows), level, terms)
         if len(terms) < len(self.terms):
             for values, rows in line.split([self.terms[len(terms)]]):

@@ -120,7 +120,8 @@ class _Placer:
         if lines is None:
             lines = {stat: f"{{{stat}}}" for stat in record.at()}
         if not self.part.lines and "valid_pct" in record.at():
-            lines = {"n (% of all) [% of valid]": "{count} ({pct}%) [{valid_pct}%]"}
+            differs = record.value("valid_denom") != record.value("denom")
+            lines = {"n (% of all) [% of valid]": "{count} ({pct}%)" + " [{valid_pct}%]" * differs}
         cells = [
             (_LIMITS.sub(rf"{confidence}% \g<0>", label) if confidence else label, confidence, text)
             for label, template in lines.items()

@@ -76,6 +76,7 @@ class Selected:
                 table.require(condition.node.names, f"the results of {self.name}")
                 own = own.filter(pa.array(sql.holds(condition.node, table).mask))
             self.records = self._gathered(own)
+        self.records = _but_unmeasured(self.records)
         self.sizes = {(r.each, r.by, r.group): r.value("n") for r in self.whole if r.method == "population"}
         self._set_decimals(selection.decimals, display.decimals)
 
@@ -123,6 +124,15 @@ class Selected:
         if _PLAIN.fullmatch(name) or text != code:
             return text or "Missing" * (name == "EACH")
         return f"{self.variable(name)}: {text or 'Missing'}"
+
+
+def _but_unmeasured(records: list[Record]) -> list[Record]:
+    """Without a variable that a by-group lacks while it has another, as baseline lacks a change."""
+    sizes: dict[tuple[object, ...], float] = defaultdict(float)
+    for record in (record for record in records if record.method == "summary" and "n" in record.at()):
+        sizes[record.each, record.by] += record.value("n")
+        sizes[record.each, record.by, record.variable] += record.value("n")
+    return [r for r in records if sizes.get((r.each, r.by, r.variable)) != 0 or not sizes[r.each, r.by]]
 
 
 def merged(sequences: Iterable[Sequence[T]]) -> list[T]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from adam.analysis.display import TableDisplay
@@ -74,9 +74,9 @@ def _grid(pieces: Sequence[Piece], stub: str) -> Grid:
     branches = _branches(down.values())
     paths = list(_walk(branches))
 
-    zeros = _zeros(cells.values())
+    zeros = _zeros(pieces)
     texts = [
-        aligned([cells[r, c].text if (r, c) in cells else "0" * ((r, _but_level(c)) in zeros) for r in paths])
+        aligned([cells[r, c].text if (r, c) in cells else "0" * (_but_level(r, c) in zeros) for r in paths])
         for c in columns
     ]
     rows: list[Row] = []
@@ -92,14 +92,26 @@ def _grid(pieces: Sequence[Piece], stub: str) -> Grid:
     return Grid([(*[""] * (len(heads[0]) - 1), stub), *map(tuple, heads)], rows, 1, [False, *[True] * len(columns)])
 
 
-def _but_level(column: Path) -> Path:
-    return tuple(label for label in column if label.dimension != "LEVEL")
+def _but_level(row: Path, column: Path) -> tuple[Path, ...] | None:
+    """None if neither has a level."""
+    rest = tuple(
+        tuple(label for label in path if label.dimension != "LEVEL" or not label.text) for path in (row, column)
+    )
+    return None if rest == (row, column) else rest
 
 
-def _zeros(entries: Iterable[Entry]) -> set[tuple[Path, Path]]:
-    """Where levels go across, one that a by-group lacks was counted no times there."""
-    counts = (entry for entry in entries if entry.record.method in COUNTS and entry.unit)
-    return {(e.row, _but_level(e.column)) for e in counts if any(c.dimension == "LEVEL" and c.text for c in e.column)}
+def _zeros(pieces: Iterable[Piece]) -> set[tuple[Path, ...] | None]:
+    """A level that a by-group lacks was counted no times there; unless a condition has left some of its levels out."""
+    found = set()
+    for piece in pieces:
+        whole, shown = (
+            Counter((r.each, r.by, r.group, r.variable, r.terms) for r in records if r.method in COUNTS)
+            for records in (piece.selected.whole, piece.selected.records)
+        )
+        for entry in (entry for entry in piece.entries if entry.record.method in COUNTS and entry.unit):
+            key = (entry.record.each, entry.record.by, entry.record.group, entry.record.variable, entry.record.terms)
+            found |= {_but_level(entry.row, entry.column)} if whole[key] == shown[key] else set()
+    return found - {None}
 
 
 def _branches(sequences: Iterable[Sequence[Path]]) -> dict[Path, list[Label]]:
