@@ -26,11 +26,12 @@ blocks:
   time_points:
     about: Puts the visits, the hours of the Transplant visit and the baseline on one scale (ruling 31).
     steps:
+      - filter: AVISITN < 200 # not the worst cases
       - set:
-          TIMEPT: {value: "coalesce(ATPT, AVISIT)", label: Time Point}
-          TIMEPTN: AVISITN + coalesce(ATPTN, 0) / 100
-      - copy: {where: ABLFL = 'Y' AND AVISITN < 200, set: {TIMEPT: 'Baseline', TIMEPTN: 5.005, ANL01FL: 'Y'}}
-      - filter: ANL01FL = 'Y' AND AVISITN < 200
+          ATPT: coalesce(ATPT, AVISIT)
+          ATPTN: 1000 * AVISITN + 10 * coalesce(ATPTN, 0)
+      - copy: {where: ABLFL = 'Y', set: {ATPT: 'Baseline', ATPTN: 5001, ANL01FL: 'Y'}} # just before Hour 1
+      - filter: ANL01FL = 'Y'
 
 analyses:
   # Disposition and baseline
@@ -101,7 +102,7 @@ analyses:
     population: safety
     where: BASETYPE = 'LAST'
     steps: [use: time_points]
-    by: [PARAMCD, TIMEPT]
+    by: [PARAMCD, ATPT]
     group: TRT01A
     summary: AVAL
   VS_CHG: {like: VS_OBS, where: BASETYPE = 'LAST' AND CHG IS NOT NULL, summary: CHG}
@@ -119,8 +120,8 @@ analyses:
   # Laboratory tests
   LB_OBS: {like: VS_OBS, sap: 10.1.4, from: ADLB, where: AVAL IS NOT NULL}
   LB_CHG: {like: LB_OBS, where: CHG IS NOT NULL, summary: CHG}
-  LB_CAT: {like: LB_CHG, where: AVALC IS NOT NULL, frequency: AVALC}
-  LB_RANGE: {like: LB_CHG, where: ANRIND IS NOT NULL, frequency: {variables: ANRIND, levels: [LOW, NORMAL, HIGH]}}
+  LB_CAT: {like: LB_OBS, where: AVALC IS NOT NULL, frequency: AVALC}
+  LB_RANGE: {like: LB_OBS, where: ANRIND IS NOT NULL, frequency: {variables: ANRIND, levels: [LOW, NORMAL, HIGH]}}
   LB_SHIFT: {like: LB_CHG, where: SHIFT1 IS NOT NULL, frequency: SHIFT1}
   LB_WORST: {like: LB_SHIFT, where: SHIFT1 IS NOT NULL AND DTYPE IS NOT NULL, steps: [], by: [PARAMCD, AVISIT]}
 

@@ -19,6 +19,7 @@ displays:
     title: Flow of subjects
     sap: "9.1"
     plot: flow
+    where: GROUP <> 'Total'
     show:
       - {analysis: DISP_SCREEN, label: Screened, where: METHOD = 'population'}
       - {analysis: DISP_SCREEN, label: Screen failures, where: VARIABLE = 'SCRFREAS', aside: true}
@@ -33,6 +34,7 @@ displays:
     show: DV_IMP
     labels: {USUBJID: Any important deviation}
     lines: {n (%): "{count} ({pct}%)"}
+    stub: Category
     footnotes: A subject counts once in each row.
   Table 14.1.4.1:
     title: Demographics and baseline characteristics
@@ -75,7 +77,8 @@ displays:
     title: "ALSFRS-R and SVC: values and changes from baseline"
     sap: "8, 10.2"
     show: [EFF_OBS, EFF_CHG]
-    columns: [VARIABLE, LINE]
+    rows: [PARAMCD, VARIABLE]
+    columns: [GROUP, LINE]
     labels: {AVAL: Value, CHG: Change from baseline}
     decimals: 0
     lines:
@@ -89,7 +92,6 @@ displays:
     like: Table 14.2.1.1
     title: "ALSFRS-R and SVC: changes from screening, up to the transplant"
     show: EFF_SCR
-    columns: LINE
     labels: {CHG: Change from screening}
     footnotes: Available data. Higher is better.
   Figure 14.2.1.1:
@@ -98,12 +100,14 @@ displays:
     plot: means
     show: EFF_OBS
     where: AVISIT <> 'Baseline'
+    y_label: Mean
     footnotes: Available data.
   Figure 14.2.1.2:
     like: Figure 14.2.1.1
     title: Mean change from baseline in ALSFRS-R and SVC
     show: EFF_CHG
     reference: 0
+    y_label: Mean change from baseline
   Figure 14.2.1.3:
     title: ALSFRS-R of each subject over time
     sap: "10.2"
@@ -156,20 +160,33 @@ displays:
     sap: "8.4, 10.2"
     show: SLP_MI
     footnotes: From the models of Table 14.2.3.1. A change above 0 is a slower decline.
-  Table 14.2.4:
-    title: "Slopes and their changes: normality and rank-sum tests"
+  Table 14.2.4.1:
+    title: "Slopes and their changes: distribution"
     sap: "10.2"
-    show: [SLP_KS, SLP_RANK]
+    show: SLP_KS
     where: NOT (VARIABLE = 'CHG' AND AVISIT = 'Pre-transplant')
+    rows: [PARAMCD, VARIABLE]
+    columns: [GROUP, LINE]
     labels: {AVAL: Slope, CHG: Change from the pre-transplant slope}
     decimals: 1
     lines:
       n: "{summary.n}"
       Mean (SD): "{mean} ({sd:+1})"
-      Median (Min, Max): "{median} ({min:+1}, {max:+1})"
-      Kolmogorov-Smirnov D (p): "{kolmogorov_smirnov.statistic} ({p})"
-      Rank-sum p, one-sided (two-sided): "{rank_sum.p_greater} ({p})"
-    footnotes: The rank-sum test is called for where either group's Kolmogorov-Smirnov p is below 0.05.
+      Median: "{median}"
+      Min, Max: "{min}, {max}"
+  Table 14.2.4.2:
+    like: Table 14.2.4.1
+    title: "Slopes and their changes: normality and rank-sum tests"
+    show: [SLP_KS, SLP_RANK]
+    lines:
+      K-S D: "{kolmogorov_smirnov.statistic}"
+      K-S p: "{kolmogorov_smirnov.p}"
+      Rank-sum z: "{rank_sum.statistic}"
+      One-sided p: "{rank_sum.p_greater}"
+      Two-sided p: "{rank_sum.p}"
+    footnotes:
+      - K-S is the Kolmogorov-Smirnov test of normality. The rank-sum test is called for where either p is below 0.05.
+      - The one-sided test is for higher values on MSC-NTF.
   Table 14.2.5:
     title: "Responders: subjects whose slope improved"
     sap: "8, 10.2"
@@ -234,6 +251,7 @@ displays:
     labels: {USUBJID: Any TEAE, AESER: Serious, RELFL: Related to treatment, WDRAWFL: Leading to withdrawal of treatment,
       FATALFL: Leading to death}
     lines: {n (%): "{count} ({pct}%)"}
+    stub: Subjects with
     footnotes:
       - A treatment-emergent adverse event (TEAE) starts or worsens after the transplant begins.
       - Related means possibly, probably or definitely. An unknown relationship is related, and an unknown severity severe.
@@ -264,7 +282,18 @@ displays:
       - LIFE-THREAT. is potentially life-threatening. Terms are from MedDRA 17.0.
   Table 14.3.1.10:
     title: Time to first treatment-emergent adverse event, and to death
-    show: TTE_KM
+    show:
+      - analysis: TTE_KM
+        where: METHOD <> 'time_percentile' OR LEVEL = '50'
+        labels: {time_percentile: Median, "50": Days (95% CI)}
+        lines:
+          Subjects with an event: "{kaplan_meier.events}"
+          Censored: "{kaplan_meier.censored}"
+          Median (CI): "{time_percentile.estimate} ({lcl}, {ucl})"
+          p-value (log-rank test): "{log_rank.p}"
+      - analysis: TTE_KM
+        columns: [GROUP, LINE]
+        lines: {At risk: "{survival.atrisk}", Event-free (CI): "{survival.estimate} ({lcl}, {ucl})"}
     footnotes: Kaplan-Meier estimates, in days from the transplant (day 1), censored at last contact. Not in the plan.
   Figure 14.3.1:
     title: Time to first treatment-emergent adverse event, and to death
@@ -278,7 +307,8 @@ displays:
     title: "Laboratory tests: values and changes from baseline"
     sap: 10.1.4
     show: [LB_OBS, LB_CHG]
-    columns: [VARIABLE, LINE]
+    rows: [PARAMCD, VARIABLE]
+    columns: [GROUP, LINE]
     labels: {AVAL: Value, CHG: Change from baseline}
     decimals: {HCT: 3, SPGRAV: 3, EOS: 2, HDL: 2, WBC: 1, PT: 1, GLUC: 1, BILI: 1, "*": 0}
     lines:
@@ -300,6 +330,7 @@ displays:
     title: "Laboratory tests: shifts from baseline"
     sap: 10.1.4
     show: LB_SHIFT
+    rows: [PARAMCD, GROUP]
     columns: LEVEL
     footnotes: Percentages are of the subjects with a result both at baseline and at that time.
   Table 14.3.4.5:
@@ -312,8 +343,8 @@ displays:
     sap: 10.1.4
     plot: box
     show: LB_OBS
-    x: TIMEPT
-    where: TIMEPT <> 'Baseline'
+    where: ATPT <> 'Baseline'
+    y_label: Result
     footnotes: Hours count from the transplant.
 
   # 14.3.5 to 14.3.8 Other measures of safety
@@ -328,7 +359,6 @@ displays:
     title: "Vital signs: changes from screening, up to the transplant"
     sap: "8, 10.1.2"
     show: VS_SCR
-    columns: [GROUP, LINE]
     labels: {CHG: Change from screening}
     footnotes: At the Transplant visit, the value is the one taken before the transplant.
   Table 14.3.6.1: {like: Table 14.3.4.2, title: Physical and neurological examinations, sap: 10.1.3, show: PE_CAT}
@@ -342,6 +372,7 @@ displays:
     show: EG_CRIT
     labels: {CRIT1FL: Above 450 ms, CRIT2FL: Increase above 30 ms, CRIT3FL: Increase above 60 ms}
     lines: {n/N (%): "{count}/{denom} ({pct}%)"}
+    columns: [GROUP, LINE]
     footnotes: N counts the subjects with a value, and for increases also a baseline. Hours count from the transplant.
   Table 14.3.8.1:
     title: "C-SSRS: suicidal ideation and behaviour"
@@ -349,6 +380,7 @@ displays:
     show: CS_ANY
     labels: {MXIDEA: Ideation, MXBEHAV: Behaviour, MXANY: Ideation or behaviour}
     lines: {n/N (%): "{count}/{denom} ({pct}%)"}
+    columns: [GROUP, LINE]
     footnotes: Screening covers the subject's lifetime. N counts the subjects assessed in the period.
   Table 14.3.8.2:
     title: "C-SSRS: the most questions answered yes at one visit"
@@ -356,6 +388,7 @@ displays:
     show: CS_MAX
     columns: LEVEL
     labels: {MXIDEA: Ideation, MXBEHAV: Behaviour, MXANY: Ideation or behaviour}
+    rows: [PARAMCD, GROUP]
     footnotes: Screening covers the subject's lifetime. Percentages are of the subjects assessed in the period.
   Table 14.3.8.3:
     title: "C-SSRS: shifts in the worst ideation score"

@@ -13,7 +13,7 @@ displays:
     sap: "9.7"
     from: ADDV
     population: fas
-    columns: [{TRTP: Group}, USUBJID, {ASTDT: Date, DVDECOD: Category, DVTERM: Deviation, IMPFL: Important}]
+    columns: [{TRTP: Group}, USUBJID, {ASTDT: Date, DVDECOD: Category, IMPFL: Important}]
     order: [TRTP, USUBJID, DVSEQ]
   Listing 16.2.3.1:
     title: Eligibility
@@ -49,8 +49,9 @@ displays:
     from: ADMH
     population: safety
     columns: [{TRTA: Group}, USUBJID, {MHBODSYS: System Organ Class, MHDECOD: Preferred Term, MHTERM: Reported Term,
-      MHSTDTC: Start, MHENRTPT: End}]
+      MHSTDTC: Start, MHENRTPT: Status}]
     order: [TRTA, USUBJID, MHSEQ]
+    labels: {BEFORE: ENDED}
   Listing 16.2.4.3:
     title: Prior medications
     sap: "9.4"
@@ -133,7 +134,7 @@ displays:
     population: safety
     where: PARCAT1 IN ('HEMATOLOGY', 'COAGULATION')
     steps:
-      - {use: results_across, with: {value: "concat_ws(' ', LBSTRESC, nullif(left(ANRIND, 1), 'N'))", tests: [HGB, HCT, WBC, EOS, PLAT, PT]}}
+      - {use: lab_across, with: {tests: [HGB, HCT, WBC, EOS, PLAT, PT]}}
     columns: [{TRTA: Group}, USUBJID, {TIMEPT: Time Point, ADT: Date, ADY: Day, HGB: Hemoglobin (g/L),
       HCT: Hematocrit (L/L), WBC: Leukocytes (10^9/L), EOS: Eosinophils (10^9/L), PLAT: Platelets (10^9/L),
       PT: Prothrombin Time (s)}]
@@ -144,7 +145,7 @@ displays:
     title: Serum chemistry
     where: PARCAT1 = 'CHEMISTRY'
     steps:
-      - {use: results_across, with: {value: "concat_ws(' ', LBSTRESC, nullif(left(ANRIND, 1), 'N'))", tests: [SODIUM, GLUC, CREAT, BILI, ALT, HDL]}}
+      - {use: lab_across, with: {tests: [SODIUM, GLUC, CREAT, BILI, ALT, HDL]}}
     columns: [{TRTA: Group}, USUBJID, {TIMEPT: Time Point, ADT: Date, ADY: Day, SODIUM: Sodium (mmol/L),
       GLUC: Glucose (mmol/L), CREAT: Creatinine (umol/L), BILI: Bilirubin (umol/L), ALT: ALT (U/L), HDL: HDL (mmol/L)}]
   Listing 16.2.8.3:
@@ -152,7 +153,7 @@ displays:
     title: Urinalysis
     where: PARCAT1 = 'URINALYSIS'
     steps:
-      - {use: results_across, with: {value: "concat_ws(' ', LBSTRESC, nullif(left(ANRIND, 1), 'N'))", tests: [SPGRAV, UGLUC, UPROT, UBLOOD]}}
+      - {use: lab_across, with: {tests: [SPGRAV, UGLUC, UPROT, UBLOOD]}}
     columns: [{TRTA: Group}, USUBJID, {TIMEPT: Time Point, ADT: Date, ADY: Day, SPGRAV: Specific Gravity,
       UGLUC: Glucose, UPROT: Protein, UBLOOD: Blood}]
   Listing 16.2.9.1:
@@ -216,3 +217,7 @@ blocks:
           _REPEAT: row_number() OVER (PARTITION BY USUBJID, PARAMCD, VISITNUM, ATPTN, ADT ORDER BY ADTM, $record)
       - lookup: {by: [USUBJID, VISITNUM, ATPTN, ADT, _REPEAT], pivot: {PARAMCD: _VALUE}, take: $tests}
       - summarize: {by: [USUBJID, VISITNUM, ATPTN, ADT, _REPEAT], keep: [TRTA, TIMEPT, ADY, $tests]}
+  lab_across:
+    - set: {_RESULT: "if(is_number(LBSTRESC), text(round(AVAL, if(PARAMCD IN ('HCT', 'SPGRAV'), 3, 2))), LBSTRESC)"}
+    - use: results_across
+      with: {value: "concat_ws(' ', _RESULT, nullif(left(ANRIND, 1), 'N'))", tests: $tests}

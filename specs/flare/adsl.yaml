@@ -97,6 +97,10 @@ steps:
         PROCGR1: only(FASTRESC) FILTER (WHERE FATESTCD = 'ABLATION')
         ABLVOL: only(FASTRESN) FILTER (WHERE FATESTCD = 'ABLVOL')
         TRAJLEN: only(FASTRESN) FILTER (WHERE FATESTCD = 'TRAJLEN')
+  - use: tertiles # ruling 29
+    each:
+      - {name: VOLGR1, of: ABLVOL, prefix: 'VOL T'}
+      - {name: TRAJGR1, of: TRAJLEN, prefix: 'TRAJ T'}
   - lookup:
       from: NV
       when: SAFFL = 'Y'
@@ -136,6 +140,8 @@ variables:
   PROCGR1: Ablation Completeness Group 1
   ABLVOL: Ablation Volume (cm3)
   TRAJLEN: Trajectory Length (mm)
+  VOLGR1: Ablation Volume Group 1
+  TRAJGR1: Trajectory Length Group 1
   MRIGR1: Discharge MRI Group 1
   AEDCHDT: Date of First AED Regimen Change
   OTHCHDT: Date of First Other Epilepsy Treatment

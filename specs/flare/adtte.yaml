@@ -4,10 +4,10 @@ class: BDS
 keys: [USUBJID, PARAMCD]
 from: ADSL
 where: TRTSDT IS NOT NULL
-take: [USUBJID, SAFFL, PPROTFL, TRTSDT, EOSSTT, AEDCHDT, {TRTP: TRT01P, TRTA: TRT01A}]
+take: [USUBJID, SAFFL, PPROTFL, TRTSDT, EOSSTT, AEDCHDT, OTHCHDT, {TRTP: TRT01P, TRTA: TRT01A}]
 steps:
   - join: {from: ENDPOINTS}
-  - set: {_UNTIL: "if(PARAMCD = 'TTAASAED', AEDCHDT)", sap: "18.1"}
+  - set: {_UNTIL: "CASE PARAMCD WHEN 'TTAASAED' THEN AEDCHDT WHEN 'TTAASOTH' THEN OTHCHDT END", sap: "18.1"}
   - time_to_event: # ruling 17
       sap: 11.1.3
       start: TRTSDT
@@ -16,7 +16,8 @@ steps:
         - from: ADDIARY
           where: >-
             POSTDAY >= this._FROM_DAY AND coalesce(ADT <= this._UNTIL, TRUE)
-            AND CASE this._EVENT WHEN 'ALTERED' THEN NAWARE WHEN 'ANY' THEN NSEIZ WHEN 'RESCUE' THEN NRESCUE END > 0
+            AND CASE this._EVENT WHEN 'ALTERED' THEN NAWARE WHEN 'DISABLING' THEN NDISAB WHEN 'ANY' THEN NSEIZ
+            WHEN 'RESCUE' THEN NRESCUE END > 0
           date: ADT
           sequence: ASEQ
           describe: EVENT
@@ -40,8 +41,10 @@ tables:
     columns: [PARAMCD, _EVENT, {_FROM_DAY: integer}, PARAM]
     rows:
       - [TTAAS, ALTERED, 29, Time to Seizure with Altered Awareness (days)]
+      - [TTDIS, DISABLING, 29, Time to Disabling Seizure (days)]
       - [TTSZ, ANY, 29, Time to Any Seizure (days)]
       - [TTRESC, RESCUE, 29, Time to Rescue Medication (days)]
       - [TTAASALL, ALTERED, 1, "Time to Seizure with Altered Awareness, First 4 Weeks Included (days)"]
       - [TTAASAED, ALTERED, 29, "Time to Seizure with Altered Awareness, Censored at AED Change (days)"]
+      - [TTAASOTH, ALTERED, 29, "Time to Seizure with Altered Awareness, Censored at Other Treatment (days)"]
       - [TTAASWC, ALTERED, 29, "Time to Seizure with Altered Awareness, Worst Case (days)"]

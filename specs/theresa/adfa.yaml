@@ -9,7 +9,7 @@ from:
   - from: EG
     take: [USUBJID, VISITNUM, {PARAMCD: 'ECGINTP', AVALC: EGSTRESC, ADT: date(EGDTC), SRCDOM: DOMAIN, SRCSEQ: EGSEQ}]
   - from: FA
-    where: FATESTCD IN ('RETRT', 'MRI', 'CT', 'USCON', 'USNOCON', 'DAMAGE')
+    where: FATESTCD IN ('RETRT', 'MRI', 'CT', 'USCON', 'USNOCON', 'DAMAGE', 'DAMVESS', 'DAMORG')
     take: [USUBJID, VISITNUM, {PARAMCD: FATESTCD, AVALC: FASTRESC, ADT: date(FADTC), SRCDOM: DOMAIN, SRCSEQ: FASEQ}]
 steps:
   - filter: AVALC IS NOT NULL
@@ -25,4 +25,6 @@ parameters:
   USCON: Ultrasound with Contrast
   USNOCON: Ultrasound without Contrast
   DAMAGE: Damage to Vital Structures
+  DAMVESS: Major Vessels Damaged
+  DAMORG: Organs Damaged
 drop: [VISITNUM]

@@ -31,7 +31,7 @@ steps:
       sap: "14"
       EOSSTT: {cases: {COMPLETED: _EXIT = 'COMPLETED', DISCONTINUED: _EXIT IS NOT NULL, ONGOING: ENRLFL = 'Y'}}
       DCSREAS: if(_EXIT NOT IN ('COMPLETED', 'OTHER'), _EXIT) # OTHER stands in DS where no reason was given
-  - lookup: {from: DD, where: DDTESTCD = 'PRCDTH', take: {DTHCAUS: DDSTRESC}, sap: "14"}
+  - lookup: {from: DD, pivot: {DDTESTCD: DDSTRESC}, take: {DTHCAUS: PRCDTH, DTHAE: AERELDTH}, sap: "14"}
   - lookup: {from: SV, where: SVPRESP = 'Y', take: {LSTVISDT: max(date(SVSTDTC))}}
 
   # Procedures (ruling 4)
@@ -66,7 +66,19 @@ steps:
       sap: "6.3, 6.4.1, 6.4.2, 6.5"
       where: FAOBJ = 'CANCER'
       pivot: {FATESTCD: FASTRESC}
-      take: [TUMTYPE, DIAGSTG, PRSURG, PRABL, BCLC, PRIMLOC, METPRES, {NMETSITE: number(NMETSITE)}, LIVONLY]
+      take:
+        - [TUMTYPE, DIAGSTG, PRSURG, PRABL, BCLC, PRCHEMO, PRINTART]
+        - [PRIMLOC, ADJPRIM, METPRES, METSTG, {NMETSITE: number(NMETSITE)}, LIVONLY, PRRESECT, ADJMET, METTRT]
+  - lookup: # ruling 25
+      from: FA
+      sap: "6.4.2"
+      when: LIVONLY = 'N'
+      where: FAOBJ = 'CANCER' AND FASTRESC = 'Y'
+      take:
+        METLUNG: yn(count_if(FATESTCD = 'METLUNG') > 0)
+        METBRAIN: yn(count_if(FATESTCD = 'METBRAIN') > 0)
+        METBONE: yn(count_if(FATESTCD = 'METBONE') > 0)
+        METOTHER: yn(count_if(FATESTCD = 'METOTHER') > 0)
   - use: diagnosis
     sap: "6.4.1, 6.4.2, 6.5"
     each:
@@ -86,6 +98,7 @@ variables:
   NRETRT: Number of Re-treated Tumors
   NPROC: Number of Ablation Procedures
   LSTVISDT: Date of Last Visit
+  DTHAE: Death Related to an Adverse Event
   HEIGHTBL: Baseline Height (cm)
   WEIGHTBL: Baseline Weight (kg)
   BMIBL: Baseline BMI (kg/m2)
@@ -101,6 +114,17 @@ variables:
   METPRES: Presentation of Metastatic Disease
   NMETSITE: Number of Metastatic Sites
   LIVONLY: Liver-Only Metastases
+  METSTG: Stage of Metastatic Disease
+  METLUNG: Lung Metastases
+  METBRAIN: Brain Metastases
+  METBONE: Bone Metastases
+  METOTHER: Other Extrahepatic Metastases
+  PRRESECT: Prior Liver Resection
+  ADJPRIM: (Neo)adjuvant Therapy for Primary Tumor
+  ADJMET: (Neo)adjuvant Therapy for Metastases
+  METTRT: Any Treatment for Metastatic Disease
+  PRCHEMO: Prior Chemotherapy
+  PRINTART: Prior Intra-arterial Treatment
   DIAGDT: Date of Diagnosis
   DIAGDTF: Date of Diagnosis Imput. Flag
   DIAGDUR: Time from Diagnosis (months)

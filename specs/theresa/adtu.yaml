@@ -49,6 +49,16 @@ steps:
       by: [USUBJID, {FALNKID: TULNKID}]
       pivot: {FATESTCD: FASTRESN}
       take: [AMPLITUD, CONTX, CONTY, CONTZ, PAV, DIAMD, DEPTH]
+  - use: structure
+    sap: "7.2"
+    each:
+      - {any: NEARVIT, name: NEARVESS, test: 'NEARVESS'}
+      - {any: NEARVIT, name: NEARGALL, test: 'NEARGALL'}
+      - {any: NEARVIT, name: NEARBILE, test: 'NEARBILE'}
+      - {any: NEARVIT, name: NEAROTH, test: 'NEAROTH'}
+      - {any: CONTVIT, name: CONTVESS, test: 'CONTVESS'}
+      - {any: CONTVIT, name: CONTGALL, test: 'CONTGALL'}
+      - {any: CONTVIT, name: CONTOTH, test: 'CONTOTH'}
 variables:
   TPRFL: Technical Performance Record-Level Flag
   RETREAT: Ablated in an Earlier Procedure
@@ -70,4 +80,20 @@ variables:
   DEPTH: Depth from the Skin (cm)
   NEARVIT: Near a Vital Structure
   CONTVIT: Contains a Vital Structure
+  NEARVESS: Near Blood Vessels
+  NEARGALL: Near the Gallbladder
+  NEARBILE: Near Bile Ducts
+  NEAROTH: Near Another Structure
+  CONTVESS: Contains Blood Vessels
+  CONTGALL: Contains the Gallbladder
+  CONTOTH: Contains Another Structure
 drop: [VISITNUM, AVISITN]
+
+blocks:
+  structure: # ruling 25
+    - lookup:
+        from: FA
+        when: $any = 'Y'
+        by: [USUBJID, {FALNKID: TULNKID}]
+        where: FATESTCD = $test AND FASTRESC = 'Y'
+        take: {$name: yn(count(*) > 0)}

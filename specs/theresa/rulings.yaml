@@ -89,3 +89,19 @@ rulings:
     text: These go beyond the plan - times to event and their Kaplan-Meier estimates, the treatment-emergent flag, the
       involution parameter, reference ranges and shifts, each patient's worst grade, and the test of zone volumes that
       pools tumors as if they were independent.
+  23:
+    sap: "4"
+    text: A total percent is out of the records of that line of the table, with or without an answer, so a visit that
+      did not take place is not counted as missing. For events, conditions and drugs it is out of the safety set.
+  24:
+    sap: "6.7, 6.8, 6.9, 6.13, 15.2"
+    text: What the plan describes visit by visit is gathered in one table for each kind of measurement. Screening is
+      shown again under each procedure, for the patients who had that procedure, since it is their baseline.
+  25:
+    sap: "6.4.2, 7.2"
+    text: The kinds of structure near or within a tumor, and the places of metastases outside the liver, are counted
+      where the leading question says that there are any. There a box without a tick means no.
+  26:
+    sap: "4, 15.2"
+    text: The plan adjusts for no multiplicity, so every p-value is nominal. A paired test takes all zones measured at
+      both of its visits, and may therefore have more than the repeated-measures model.

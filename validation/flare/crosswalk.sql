@@ -1,0 +1,26 @@
+-- The results under the names of expected/results.csv.
+WITH placed AS (
+  SELECT *,
+    -- Here a subgroup, a factor or the previous class is a by-variable; there it is the group.
+    CASE WHEN BYVARS = 'EACH' THEN BY1 WHEN ANALYSIS = 'CLASS_SHIFT' THEN BY3 ELSE "GROUP" END AS column_group,
+    CASE WHEN BYVARS = 'EACH' OR ANALYSIS = 'SZ_CORR' THEN '' ELSE concat_ws('|', nullif(BY1, ''), nullif(BY2, '')) END AS by_values,
+    METHOD = 'incidence' AND LEVEL NOT IN ('', 'Y', 'Any') AS is_split
+  FROM ard
+  WHERE METHOD NOT IN ('population', 'curve', 'time_percentile', 'model', 'working_correlation')
+    AND (ANALYSIS <> 'SZ_CORR' OR BY1 = 'Month 7-12')
+    AND (ANALYSIS <> 'QOL_GEE' OR METHOD = 'ls_mean' OR (METHOD = 'coefficient' AND TERM1 = 'BASE'))
+    AND (METHOD <> 'coefficient' OR STAT NOT IN ('statistic', 'p'))
+)
+SELECT
+  replace(ANALYSIS, 'WC_QOL_RESP', 'WC_QOL') AS ANALYSIS,
+  CASE WHEN is_split THEN if(ANALYSIS LIKE '%SEV', 'ASEV', 'AREL') ELSE VARIABLE END AS VARIABLE,
+  by_values AS "BY",
+  column_group AS "GROUP",
+  CASE
+    WHEN METHOD IN ('pearson', 'spearman') THEN upper(METHOD)
+    WHEN METHOD = 'ls_mean' THEN LEVEL
+    ELSE concat_ws('|', nullif(TERM1, ''), nullif(TERM2, ''), nullif(nullif(LEVEL, 'Any'), ''))
+  END AS LEVEL,
+  STAT,
+  VALUE
+FROM placed
