@@ -386,3 +386,10 @@ def test_one_pdf_holds_all_with_bookmarks_and_the_same_bytes_each_time(tmp_path)
 def test_arranging_loads_no_library_for_drawing():
     code = "import sys, adam.report.displays; assert not {'matplotlib', 'reportlab', 'scipy'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_a_hidden_dimension_has_no_heading():
+    shown = table(show="LAB", where="PARAMCD = 'ALT' AND AVISIT = 'Week 4'", hide=["PARAMCD", "AVISIT"])
+    assert shown[1] == "n|16|16"
+    with pytest.raises(AdamError, match="Two results fall into the cell"):
+        table(show="LAB", hide="AVISIT")

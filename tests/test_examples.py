@@ -30,8 +30,17 @@ def built(study, tmp_path_factory):
     return adam.build(study, out=tmp_path_factory.mktemp(study) / "out")
 
 
-def test_every_expected_cell_matches(study, built):
-    arguments = [ROOT / "validation/check_expected.py", ROOT / "validation" / study / "expected", built.path / "adam"]
+@pytest.fixture(scope="module")
+def analysed(study, built, tmp_path_factory):
+    folder = shutil.copytree(built.path, tmp_path_factory.mktemp(study) / "out")
+    adam.analyze(study, build=folder, render=False)
+    return folder
+
+
+def test_every_expected_cell_and_result_matches(study, analysed):
+    evidence = ROOT / "validation" / study
+    arguments = [ROOT / "validation/check_expected.py", evidence / "expected", analysed / "adam"]
+    arguments += ["--results", analysed / "results/ard.csv", evidence / "crosswalk.sql"]
     result = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stdout + result.stderr
 
@@ -41,8 +50,8 @@ def test_every_conformance_error_and_warning_is_mended_or_explained(built):
 
 
 @pytest.mark.parametrize("level", ["sdtm", "adam"])
-def test_define_is_valid_whole_and_true_to_the_files(built, level):
-    assert_sound(built.path / level)
+def test_define_is_valid_whole_and_true_to_the_files(analysed, level):
+    assert_sound(analysed / level)
 
 
 def test_the_package_has_no_error_but_those_that_its_guide_explains(built, tmp_path):
@@ -77,11 +86,12 @@ def test_the_bytes_do_not_depend_on_row_order_time_zone_or_locale(study, built, 
     assert [name for name in ours if ours[name] != theirs.get(name)] == []
 
 
-def test_the_prior_cut_builds_too(study, built, tmp_path):
+def test_the_prior_cut_is_built_and_analysed_too(study, built, tmp_path):
     prior = adam.build(study, raw=shared(f"studies/{study}/raw_prior"), out=tmp_path / "out")
     assert list(prior) == list(built)
     assert set(prior["ADSL"]["USUBJID"]) < set(built["ADSL"]["USUBJID"])
     assert [each for each in prior.findings if each.severity == "error"] == []
+    assert len(adam.analyze(study, build=prior.path, render=False).results)
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "specs").iterdir()))

@@ -155,6 +155,7 @@ class Work:
                 dict.fromkeys(n for name in variables for n in (analysis.each if name == "EACH" else [name]))
             ),
             text=self.account(),
+            total=analysis.total,
             labels={name: text for name, text in labels.items() if name != "EACH"} | {imputation.NUMBER: "Imputation"},
             decodes=decodes,
         )

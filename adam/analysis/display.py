@@ -98,6 +98,7 @@ class Arrangement(Model):
     lines: dict[str, str] = {}
     columns: Names | None = None
     rows: Names = []
+    hide: Names = []
     sort: Annotated[Many[Literal["frequency", "alphabetical", "results"]], Field(min_length=1)] = ["frequency"]
     sort_by: str | None = None
     min_percent: float = 0
@@ -136,6 +137,7 @@ class Figure(Display, Rows):
     y: Name | None = None
     group: Name | None = None
     by: Names = []
+    hide: Names = []
     error: Literal["se", "sd", "ci", "none"] = "se"
     x_label: str | None = None
     y_label: str | None = None

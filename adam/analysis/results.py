@@ -36,6 +36,7 @@ class About:
     text: str  # what it does, in English
     labels: Mapping[str, str] = field(default_factory=dict)  # of variables
     decodes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # of a variable's codes: PARAM for PARAMCD
+    total: str | None = None  # the name of all groups together
 
 
 def as_table(results: pa.Table) -> Table:

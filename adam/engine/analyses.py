@@ -31,10 +31,9 @@ class _Context(Builder):
 
     def __init__(self, run: Run, name: str, place: Place | None) -> None:
         super().__init__(run, name, "adam")
-        self.place, self.read = place, dict[str, None]()
+        self.place = place
 
     def table(self, reference: str, reads: Iterable[str] | None = None) -> Table:
-        self.read[reference] = None
         return self._trusted(super().table(reference, reads))
 
     def run(self, steps: Sequence[object], table: Table) -> Table:
@@ -72,7 +71,7 @@ class Analyses:
             found = work.carried_out()
             self.tables[name] = tabulated(name, found, analysis.confidence)
             population = self.plan.populations.get(analysis.population or "")
-            read = dict.fromkeys([*context.read, *([population.from_] if population else [])])
+            read = dict.fromkeys([*context.sources, *([population.from_] if population else [])])
             self.about[name] = work.about(found, list(read))
         return found
 
@@ -90,7 +89,7 @@ class Analyses:
                 rows = selected(context.table(display.from_), subjects, display.where, display.steps, context)
                 label = display.population and (self.plan.populations[display.population].label or display.population)
             shown = pa.concat_tables([results.SCHEMA.empty_table(), *map(self.tables.__getitem__, display.analyses)])
-            return displays.arrange(number, display, shown, self.about, rows, label)
+            return displays.arrange(number, display, shown, self.about, rows, label, list(context.sources))
         return None
 
     @contextmanager

@@ -36,6 +36,7 @@ class Builder:
         self.owner, self.name, self.level, self.dataset = run, name, level, dataset
         self.checkpoints: dict[str, Table] = {}
         self.reads: dict[tuple[str, str], Place | None] = {}  # (checkpoint, variable): where another table reads it
+        self.sources: dict[str, None] = {}  # the datasets that it reads, itself or through work tables
         self.place: Place | None = dataset.place if dataset else None
         self.lost: set[str] = set()  # patterns of variables that a fault kept from being made
         self.rows_lost = False
@@ -63,6 +64,7 @@ class Builder:
             if self.owner.cut_off and self.owner.is_sdtm(name):
                 reference = f"{name}@{CUT}"
         table, other = self.owner.table(reference)
+        self.sources |= other.sources if name.startswith("_") else {} if name in self.study.tables else {name: None}
         self.lost |= other.lost
         self.rows_lost |= other.rows_lost
         if other is not self and (checkpoint := reference.partition("@")[2]) in other.checkpoints:

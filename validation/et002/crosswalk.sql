@@ -23,7 +23,7 @@ SELECT
     WHEN METHOD = 't' THEN 'T-TEST'
     WHEN METHOD = 'rank_sum' THEN 'WILCOXON'
     WHEN METHOD IN ('signed_rank', 'shapiro_wilk', 'chosen', 'fisher', 'log_rank') THEN upper(replace(METHOD, '_', '-'))
-    WHEN METHOD IN ('type3', 'difference') THEN replace(replace(TERM1, "EACH", 'COV'), 'TRTP', 'TRT')
+    WHEN METHOD IN ('type3', 'difference') THEN replace(replace(TERM1, 'EACH', 'COV'), 'TRTP', 'TRT')
     ELSE LEVEL
   END AS LEVEL,
   CASE WHEN METHOD = 'time_percentile' THEN 'median' WHEN STAT = 'passed' THEN 'estimate' ELSE STAT END AS STAT,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import pyarrow as pa
 
@@ -26,8 +26,9 @@ def arrange(
     about: Mapping[str, About],
     rows: Table | None,
     population: str | None = None,
+    sources: Sequence[str] = (),
 ) -> Page:
-    """`rows` are those of a display that has `from`, and `population` is their population's label."""
+    """`rows` are those of a display that has `from`; `population` is the label of theirs, `sources` their datasets."""
     writer, grids, plot = Writer(display.p_decimals), [], None
     selections: list[Selected] = []
     notes: list[str] = []
@@ -43,8 +44,8 @@ def arrange(
                 raise stop("A listing needs rows.", "Name their dataset, as in from: ADAE.")
             grids = listing.grids_of(display, rows)
     populations = dict.fromkeys(filter(None, [population, *(selected.about.population for selected in selections)]))
-    datasets = dict.fromkeys(name for selected in selections for name in selected.about.datasets)
-    source = f"Source: {', '.join(datasets) or getattr(display, 'from_', '')}."
+    datasets = dict.fromkeys([*sources, *(name for selected in selections for name in selected.about.datasets)])
+    source = f"Source: {', '.join(datasets) or 'the specs'}."
     if display.analyses:
         source += f" {'Analyses' if len(display.analyses) > 1 else 'Analysis'}: {', '.join(display.analyses)}."
     if display.sap:

@@ -67,7 +67,7 @@ def _known() -> frozenset[int]:
 def _legible(text: str, width: int = 200) -> str:
     """Wrapped, and with its code for a character that the font lacks."""
     text = "".join(c if c == "\n" or ord(c) in _known() else f"<U+{ord(c):04X}>" for c in text)
-    return "\n".join(textwrap.fill(line, width) for line in text.split("\n"))
+    return "\n".join(textwrap.fill(line, width, break_on_hyphens=False) for line in text.split("\n"))
 
 
 def _axes(figure: Figure, left: float, bottom: float, right: float, top: float) -> Axes:
@@ -80,7 +80,7 @@ def _axes(figure: Figure, left: float, bottom: float, right: float, top: float) 
 def _on_axes(figure: Figure, plot: Plot, chart: Chart, top: float) -> None:
     names = list(dict.fromkeys(name for name, _ in chart.series))
     longest = max(map(len, names))
-    left = max(0.8, min(longest, 36) * _LETTER + 0.35 if chart.counts else 0)
+    left = max(0.8, max(min(longest, 36), 1.15 * len(chart.counts_label)) * _LETTER + 0.35 if chart.counts else 0)
     letters = int((PICTURE[0] - left - 0.3) / max(len(chart.ticks), 1) / _LETTER)
     slanted = plot.kind != "kaplan_meier" and any(len(word) >= letters for _, t in chart.ticks for word in t.split())
     ticks = [_legible(text, 30 if slanted else max(letters - 1, 8)) for _, text in chart.ticks]
@@ -99,7 +99,10 @@ def _on_axes(figure: Figure, plot: Plot, chart: Chart, top: float) -> None:
     if chart.ticks:
         slant: dict[str, Any] = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
         axes.set_xticks([x for x, _ in chart.ticks], ticks, **slant)
-        if plot.kind != "kaplan_meier":
+        if plot.kind == "kaplan_meier":
+            times = _apart([Point(x, 0, text=text) for x, text in chart.ticks], axes, 3)
+            axes.set_xticks([point.x for point in times], [point.text for point in times])
+        else:
             axes.set_xlim(-0.5, len(ticks) - 0.5)
     if plot.kind == "kaplan_meier":
         axes.set_ylim(-0.02, 1.03)
@@ -119,11 +122,18 @@ def _on_axes(figure: Figure, plot: Plot, chart: Chart, top: float) -> None:
         under(chart.counts_label, 0, 0, "axes fraction", ha="right", weight="bold")
     for line, (name, points) in enumerate(chart.counts, int(any(names))):
         under(_legible(name if len(name) <= 36 else f"{name[:33]}..."), 0, line, "axes fraction", ha="right")
-        edge = -np.inf
-        for point in sorted(points, key=lambda point: point.x):
-            if (point.x - edge) / np.ptp(axes.get_xlim()) * PICTURE[0] < (len(point.text) + 1) * _LETTER:
-                continue  # it would be printed over the last
-            under(point.text, edge := point.x, line, axes.get_xaxis_transform(), ha="center")
+        for point in _apart([point for point in points if point.x in axes.get_xticks()], axes):
+            under(point.text, point.x, line, axes.get_xaxis_transform(), ha="center")
+
+
+def _apart(points: Sequence[Point], axes: Axes, letters: int = 0) -> list[Point]:
+    """Without those whose text, of at least so many letters, would be printed over the last."""
+    kept: list[Point] = []
+    inches = axes.get_position().width * PICTURE[0] / np.ptp(axes.get_xlim())
+    for point in sorted(points, key=lambda point: point.x):
+        if not kept or (point.x - kept[-1].x) * inches >= (max(len(point.text), letters) + 0.5) * _LETTER:
+            kept.append(point)
+    return kept
 
 
 def _plain_numbers(axis: Any) -> None:
@@ -238,8 +248,8 @@ def _flow(axes: Axes, chart: Chart) -> None:
     stages: dict[float, dict[str, Point]] = {}
     for group, (point,) in chart.series:
         stages.setdefault(point.x, {})[group] = point
-    width = 110 // max(len(boxes) * (1 + any(p.marked for p in boxes.values())) for boxes in stages.values())
-    texts = {point: _legible(point.text, max(width, 12)) for _, (point,) in chart.series}
+    widths = {x: 130 // (len(boxes) * (1 + any(p.marked for p in boxes.values()))) - 8 for x, boxes in stages.items()}
+    texts = {point: _legible(point.text, max(widths[point.x], 12)) for _, (point,) in chart.series}
     heights = [max(texts[point].count("\n") + 2 for point in boxes.values()) for boxes in stages.values()]
     total = max(sum(heights) + 2 * len(heights), PICTURE[1] / _LINE * 1.15)
     size = _SIZE * PICTURE[1] / _LINE * 1.15 / total

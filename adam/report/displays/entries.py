@@ -17,6 +17,7 @@ from adam.report.displays.records import Record, Selected
 ACROSS_GROUPS = "Between groups"
 COUNTS = ("frequency", "incidence")
 _INNER = ("VARIABLE", "GROUP", "METHOD", "TERM1", "TERM2", "TERM3", "LEVEL", "LINE")
+_SAYS_NOTHING = {"", "AVAL", "AVALC"}  # as the head of the first column
 _LIMITS = re.compile(r"(?<!% )\b(exact )?CI\b")
 
 
@@ -51,10 +52,14 @@ def pieces_of(
     part: TablePart, selected: Selected, writer: Writer, versus: Mapping[object, str], sole: str
 ) -> list[Piece]:
     """`versus` has the one comparison of some groups, if there is just one; `sole` is the table's only variable."""
-    dimensions = ["PART", "EACH", *map(_by_dimension, selected.about.by), *_INNER]
-    for name in (*(part.columns or ()), *part.rows):
+    by = [_by_dimension(name) for name in selected.about.by]
+    by.insert(by.index("BY_EACH") if "BY_EACH" in by else 0, "EACH")  # a variable heads its values
+    dimensions = ["PART", *by, *_INNER]
+    for name in (*(part.columns or ()), *part.rows, *part.hide):
         if name not in dimensions:
             raise stop(f"The results of {part.analysis} are not divided by {name}.", suggest(name, dimensions))
+    if "GROUP" in part.hide:
+        raise stop("The groups cannot be hidden, since they carry N.", "Remove GROUP from `hide`.")
     _check_lines(part, selected)
     by_columns: dict[tuple[str, ...], list[Record]] = defaultdict(list)
     for record in sorted(_worth_showing(terms.in_order(selected, part)), key=lambda record: not record.group):
@@ -62,10 +67,10 @@ def pieces_of(
         by_columns[tuple(usual if part.columns is None else part.columns)].append(record)
     pieces = []
     for columns, records in by_columns.items():
-        rows = [name for name in dict.fromkeys([*part.rows, *dimensions]) if name not in columns]
+        rows = [name for name in dict.fromkeys([*part.rows, *dimensions]) if name not in (*columns, *part.hide)]
         placer = _Placer(part, selected, rows, columns, versus.get(groups_of(selected), ACROSS_GROUPS), sole)
         if entries := [entry for record in records for entry in placer.entries(record, writer)]:
-            stub = " / ".join(map(selected.variable, placer.terms or filter(None, [sole])))
+            stub = " / ".join(map(selected.variable, placer.terms or {sole} - _SAYS_NOTHING))
             pieces.append(Piece(selected, columns, placer.with_sizes(entries), stub))
     return pieces
 
@@ -166,7 +171,7 @@ class _Placer:
         words, style, place = self.selected, style_of(record.method), self._outer(record)
         variable, level = record.variable, record.level
         if record.method != "incidence":
-            names = [" * ".join(map(words.variable, term.split("*"))) for term in record.terms]
+            names = [words.term(term, record.each) for term in record.terms]
             if variable not in (record.each, self.sole) or "VARIABLE" in self.columns:
                 place["VARIABLE"] = (variable, words.variable(variable))
         elif variable in self.terms:

@@ -9,6 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from adam.analysis.display import Figure
+from adam.analysis.results import TERMS
 from adam.faults import stop, suggest
 from adam.report.displays import listing
 from adam.report.displays.cells import Writer, style_of
@@ -170,9 +171,17 @@ def _forest(display: Figure, selections: Sequence[Selected], writer: Writer) -> 
             stat = next((stat for stat in ("estimate", "pct", "mean") if stat in record.at()), None)
             if stat and record.confidences and record.method != "curve":
                 style = style_of(record.method)
-                words = [*_heading(selected, record), selected.variable(record.variable), _group(selected, record)]
                 method = selected.labels.get(record.method) or style.heading or style.name or record.method
-                words += [method.replace("_", " "), *map(selected.variable, (*record.terms, record.level))]
+                inner = {
+                    "VARIABLE": selected.variable(record.variable),
+                    "GROUP": _group(selected, record),
+                    "METHOD": method.replace("_", " "),
+                    **{name: selected.term(term, record.each) for name, term in zip(TERMS, record.terms, strict=True)},
+                    "LEVEL": selected.variable(record.level),
+                }
+                for name in (name for name in display.hide if name not in inner):
+                    raise stop(f"A forest plot cannot hide {name}.", suggest(name, inner))
+                words = [*_heading(selected, record), *(inner[name] for name in inner if name not in display.hide)]
                 text = writer.cell(f"{{{stat}}} ({{lcl}}, {{ucl}})", record)
                 limits = (record.value("lcl"), record.value("ucl"))
                 lines.append((list(filter(None, words)), Point(0, record.value(stat), limits, text)))
@@ -199,7 +208,10 @@ def _flow(selections: Sequence[Selected], writer: Writer) -> list[Chart]:
     boxes = []
     for stage, selected in enumerate(selections):
         records = [record for record in selected.records if record.method in ("population", "frequency", "proportion")]
-        for group, own in _grouped(records, lambda record: record.group).items():
+        groups = _grouped(records, lambda record: record.group)
+        for group, own in groups.items():
+            if group == selected.about.total and len(groups) > 1:
+                continue  # it would look like one more arm
             name = _group(selected, own[0])
             counts = [record for record in own if record.method != "population" and record.level]
             lines = [", ".join(filter(None, [selected.label, name]))]

@@ -17,7 +17,11 @@ PAPER, MARGIN, FONT_SIZE, PITCH, LEADING = (792, 612), 72, 8, 4.82, 9.6
 WIDTH, HEIGHT = 134, 48  # in characters and lines
 GUTTER, INDENT = 2, 2
 PICTURE = (9.0, 4.6)  # in inches
-_NARROW, _WIDE = 18, 40  # long text is wrapped to between these, when columns do not fit
+_NARROW, _WORD, _WIDE = (
+    12,
+    18,
+    40,
+)  # where columns do not fit, text is wrapped to between these, words up to _WORD whole
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 
 Lines = Sequence[str]
@@ -105,6 +109,9 @@ def _panels(grid: Grid) -> list[dict[int, int]]:
     columns = range(len(grid.heads))
     longest = [max(len(row.cells[c]) + INDENT * row.depth * (c == 0) for row in grid.rows) for c in columns]
     least = [max(map(len, ["-", *grid.heads[c][-1].split()])) for c in columns]
+    for c in (c for c in columns if not grid.numeric[c]):
+        words = {word for text in {row.cells[c] for row in grid.rows} for word in text.split()}
+        least[c] = max(least[c], min(max(map(len, words), default=0), _WORD))
     for spans in grid.spans(columns):
         at = 0
         for text, span in spans:

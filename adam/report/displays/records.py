@@ -113,6 +113,11 @@ class Selected:
     def variable(self, name: str) -> str:
         return self.labels.get(name) or self.about.labels.get(name) or name
 
+    def term(self, term: str, each: str) -> str:
+        """Of a model."""
+        names = (each if name == "EACH" and name not in self.labels else name for name in term.split("*"))
+        return " * ".join(map(self.variable, names))
+
     def value(self, name: str | None, code: str, each: str = "") -> str:
         decodes = self.about.decodes.get(each if name == "EACH" else name or "", {})
         return self.labels.get(code) or decodes.get(code, code)
