@@ -1,4 +1,4 @@
-"""Time and peak memory of each example's build, as a whole process: python benchmarks/studies.py [STUDY ...]"""
+"""Time and peak memory of each example's build and analysis, as whole processes: python benchmarks/studies.py [STUDY ...]"""
 
 from __future__ import annotations
 
@@ -30,5 +30,8 @@ def measure(*command: str) -> tuple[float, float]:
 if __name__ == "__main__":
     for study in sys.argv[1:] or sorted(path.name for path in (Path(__file__).parent.parent / "data").iterdir()):
         with tempfile.TemporaryDirectory() as folder:
-            elapsed, peak = measure(sys.executable, "-m", "adam", "build", study, "--out", f"{folder}/out")
-        print(f"{study:10}{elapsed:5.1f} s{peak:6.0f} MB")
+            analyze = ("analyze", study, "--build", f"{folder}/out")
+            commands = {"build": ("build", study, "--out", f"{folder}/out"), "results": (*analyze, "--no-render")}
+            for name, command in (commands | {"with displays": analyze}).items():
+                elapsed, peak = measure(sys.executable, "-m", "adam", *command)
+                print(f"{study:10}{name:14}{elapsed:5.1f} s{peak:6.0f} MB", flush=True)
