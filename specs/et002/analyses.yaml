@@ -12,6 +12,9 @@ populations:
   pp: {label: Per-protocol population, where: PPROTFL = 'Y', sap: 5.2.2}
   pp_exablate:
     {label: "Per-protocol population, ExAblate group", where: PPROTFL = 'Y' AND TRT01P = 'ExAblate', sap: 10.6.4}
+  # At the visits after Month 3, which Sham does not have (ruling 29)
+  itt_late: {label: ITT population, where: ITTFL = 'Y' AND TRT01P = 'ExAblate', sap: 10.6.4}
+  pp_late: {label: Per-protocol population, where: PPROTFL = 'Y' AND TRT01P = 'ExAblate', sap: 10.6.4}
   crossover: {label: Crossover population, where: XOVFL = 'Y', sap: "5.3"}
   combined: # ruling 19
     label: Safety and Crossover populations combined
@@ -20,7 +23,7 @@ populations:
     sap: "10.5"
 
 orders:
-  TRT*P: [ExAblate, Sham]
+  TRT*P: [ExAblate, Sham, ExAblate - Sham]
   TRT*A: [ExAblate, Sham]
   "*STT": [COMPLETED, DISCONTINUED, ONGOING]
   ATTENDED: [Done, Missed, Not yet due, Discontinued earlier, Stage completed earlier]
@@ -48,8 +51,8 @@ analyses:
     steps:
       - lookup: {from: XE, last: [XEDTC, VISITNUM], take: {_EVALUATION: VISITNUM}} # ruling 16
       - filter: VISITNUM = _EVALUATION
-      - set: {CRITERIA: "concat(propcase(XECAT), ' criterion ', lpad(text(integer(right(XETESTCD, 2))), 2, '0'))"}
-    by: [XECAT, CRITERIA]
+      - set: {PARAMN: "integer(right(XETESTCD, 2))", PARAM: "'Criterion ' || PARAMN"}
+    by: [XECAT, PARAM]
     frequency: {variables: [XESTRESC], levels: [Y, N]}
   DS_RAND: {sap: "10.1", from: ADSL, population: randomized, group: TRT01P, frequency: [SAFFL, ITTFL, EOP01STT, XOVFL]}
   DS_VISITS:
@@ -72,9 +75,10 @@ analyses:
     group: TRT01P
     total: Total
     frequency: [ITTFL, ITTREAS, PPROTFL, PPREAS, XOVFL, XOVREAS]
-  DS_ITT: {like: DS_POP, population: itt, frequency: [SITEID, M3STT]}
+  DS_ITT: {like: DS_POP, population: itt, frequency: [SITEID, M3STT, EOP01STT]}
   DS_M12: {sap: "10.1", from: ADSL, population: itt_followed, group: TRT01P, frequency: [EOP01STT, DCP01RS]}
   DS_XO: {sap: "10.1", from: ADSL, population: crossover, group: TRT02P, frequency: [SITEID, EOP02STT, DCP02RS]}
+  DS_XO_FLOW: {like: DS_XO, group: TRT01P, frequency: [EOP02STT]} # by the arm that they came from
 
   # Baseline
   BL_CONT:
@@ -103,7 +107,8 @@ analyses:
           by: [USUBJID, MHCAT]
           where: this.MHBODSYS IN (MHBODSYS, 'Any condition')
           take: {PRESENT: yn(count(*) > 0)}
-    by: [MHCAT, MHBODSYS]
+      - set: {PARAM: MHBODSYS}
+    by: [MHCAT, PARAM]
     group: TRT01A
     proportion: [PRESENT]
     association: {variables: [PRESENT], tests: [fisher]}
@@ -113,13 +118,13 @@ analyses:
     sap: "10.3"
     from: ADEX
     population: safety
-    where: APERIOD = 1
+    where: APERIOD = 1 AND AVALC IS NULL
     by: [PARAMCD]
     group: TRT01A
     summary: [AVAL]
-    frequency: {variables: [AVALC], missing: false}
+  TX_COURSE: {like: TX_PROC, where: APERIOD = 1 AND AVALC IS NOT NULL, frequency: [AVALC]}
   TX_SIDE: {sap: "10.3", from: ADSL, population: safety, group: TRT01A, frequency: [TRTSIDE]}
-  TX_VS: {like: TX_PROC, from: ADVS, by: [PARAMCD, ATPT], summary: [AVAL]}
+  TX_VS: {like: TX_PROC, from: ADVS, where: APERIOD = 1, by: [PARAMCD, ATPT], summary: [AVAL]}
   BLIND:
     sap: "10.4"
     from: ADBLIND
@@ -129,7 +134,7 @@ analyses:
     group: TRT01A
     frequency: [AVALC]
     association: {variables: [AVALC], tests: [fisher]}
-  BLIND_XO: {sap: "10.4", from: ADBLIND, population: crossover, by: [PARAMCD, AVISIT], group: TRTA, frequency: [AVALC]}
+  BLIND_XO: {sap: "10.4", from: ADBLIND, population: crossover, by: [PARAMCD, AVISIT, TRTA], frequency: [AVALC]}
 
   # Adverse events: in the Main stage, in the Crossover stage (_XO), and after any ExAblate treatment (_ALL)
   AE_NUM: {sap: "10.5", from: ADSL, population: safety, group: TRT01A, summary: [NAE01]}
@@ -146,15 +151,20 @@ analyses:
   AE_TERM_XO: {like: AE_TERM, population: crossover, where: APERIOD = 2, group: TRT02A}
   AE_TERM_ALL: {like: AE_TERM, population: combined, where: TRTA = 'ExAblate', group: TRTA}
 
-  AE_SEV: {like: AE_TERM, incidence: {terms: [AEBODSYS, AEDECOD], split: AESEV}}
+  AE_SEV: {like: AE_TERM, incidence: {terms: [AEBODSYS, AEDECOD], split: AESEV, levels: [MILD, MODERATE, SEVERE]}}
   AE_SEV_XO: {like: AE_SEV, population: crossover, where: APERIOD = 2, group: TRT02A}
   AE_SEV_ALL: {like: AE_SEV, population: combined, where: TRTA = 'ExAblate', group: TRTA}
 
-  AE_REL: {like: AE_TERM, incidence: {terms: [AEBODSYS, AEDECOD], split: AEREL}}
+  AE_REL:
+    like: AE_TERM
+    incidence: {terms: [AEBODSYS, AEDECOD], split: AEREL, levels: [UNRELATED, POSSIBLE, PROBABLE, DEFINITE]}
   AE_REL_XO: {like: AE_REL, population: crossover, where: APERIOD = 2, group: TRT02A}
   AE_REL_ALL: {like: AE_REL, population: combined, where: TRTA = 'ExAblate', group: TRTA}
 
-  AE_TIME: {like: AE_TERM, by: [ONSCAT], incidence: {terms: [AEBODSYS, AEDECOD], split: RESCAT}}
+  AE_TIME:
+    like: AE_TERM
+    by: [ONSCAT]
+    incidence: {terms: [AEBODSYS, AEDECOD], split: RESCAT, levels: [0-30 DAYS, 31-90 DAYS, ">90 DAYS", UNRESOLVED]}
   AE_TIME_XO: {like: AE_TIME, population: crossover, where: APERIOD = 2, group: TRT02A}
   AE_TIME_ALL: {like: AE_TIME, population: combined, where: TRTA = 'ExAblate', group: TRTA}
 
@@ -184,10 +194,16 @@ analyses:
   AE_SER_TIME_XO: {like: AE_TIME_XO, steps: [filter: AESER = 'Y']}
   AE_SER_TIME_ALL: {like: AE_TIME_ALL, steps: [filter: AESER = 'Y']}
 
+  # Time to the first event (ruling 30)
   AE_KM: {like: AE_TERM, from: ADTTE, kaplan_meier: [1, 7, 30, 90, 180, 270, 360]}
-  AE_KM_XO: {like: AE_KM, population: crossover, where: APERIOD = 2, group: TRT02A}
-  AE_KM_ALL:
+  AE_KM_XO:
     like: AE_KM
+    population: crossover
+    where: APERIOD = 2
+    group: TRT02A
+    kaplan_meier: {at: [1, 7, 30, 90, 180, 270, 360], tests: []}
+  AE_KM_ALL:
+    like: AE_KM_XO
     population: combined
     where: TRTA = 'ExAblate'
     steps: [{flag: {name: FIRSTFL, first: APERIOD}}, filter: FIRSTFL = 'Y'] # should a subject get ExAblate in both stages

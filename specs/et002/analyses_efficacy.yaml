@@ -109,53 +109,61 @@ analyses:
     summary: [AVAL]
     one_sample: {variables: [AVAL], choose: 0.05}
 
-  # Additional endpoints by visit (rulings 23 and 29)
-  VIS_ITT:
+  # Additional endpoints by visit (rulings 23 and 29). _LATE is Months 6 and 12 of the ExAblate group.
+  VIS_BASE:
     sap: 10.6.4
     from: _ADDITIONAL
     population: itt
-    where: APERIOD = 1
+    where: AVISIT = 'Baseline'
     by: [PARAMCD, AVISIT]
     group: TRT01P
-    summary: [AVAL, CHG, PCHG]
-  VIS_WITHIN: {like: VIS_ITT, where: APERIOD = 1 AND CHG IS NOT NULL, one_sample: {variables: [CHG], choose: 0.05}}
+    summary: [AVAL]
+  VIS_ITT: {like: VIS_BASE, where: APERIOD = 1 AND AVISIT <> 'Baseline', summary: [AVAL, CHG, PCHG]}
+  VIS_MEANS: {like: VIS_BASE, where: APERIOD = 1 AND DRAWN = 'Y'}
   VIS_BETWEEN:
-    like: VIS_ITT
-    where: APERIOD = 1 AND AVISIT IN ('Month 1', 'Month 3') # the Sham group leaves the stage at Month 3
+    like: VIS_BASE
+    where: APERIOD = 1 AND AVISIT IN ('Month 1', 'Month 3')
     two_sample: {variables: [CHG], reference: Sham, choose: 0.05}
+  VIS_WITHIN: {like: VIS_BETWEEN, one_sample: {variables: [CHG], choose: 0.05}}
+  VIS_WITHIN_LATE: {like: VIS_WITHIN, population: itt_late, where: "APERIOD = 1 AND AVISIT IN ('Month 6', 'Month 12')"}
   VIS_SIDES: {like: VIS_WITHIN, from: _SIDES, by: [AVISIT]}
-  VIS_PP: {like: VIS_ITT, population: pp}
-  VIS_WITHIN_PP: {like: VIS_WITHIN, population: pp}
-  VIS_BETWEEN_PP: {like: VIS_BETWEEN, population: pp}
-  VIS_SIDES_PP: {like: VIS_SIDES, population: pp}
+  VIS_SIDES_LATE: {like: VIS_WITHIN_LATE, from: _SIDES, by: [AVISIT]}
 
-  # Crossover population: Sham is its Main stage, and ExAblate its Crossover stage (ruling 23)
+  VIS_BASE_PP: {like: VIS_BASE, population: pp}
+  VIS_PP: {like: VIS_BETWEEN, population: pp, summary: [AVAL, CHG, PCHG]}
+  VIS_PP_LATE: {like: VIS_WITHIN_LATE, population: pp_late, summary: [AVAL, CHG, PCHG]}
+  VIS_MEANS_PP: {like: VIS_MEANS, population: pp}
+  VIS_BETWEEN_PP: {like: VIS_BETWEEN, population: pp}
+  VIS_WITHIN_PP: {like: VIS_WITHIN, population: pp}
+  VIS_WITHIN_PP_LATE: {like: VIS_WITHIN_LATE, population: pp_late}
+  VIS_SIDES_PP: {like: VIS_SIDES, population: pp}
+  VIS_SIDES_PP_LATE: {like: VIS_SIDES_LATE, population: pp_late}
+
+  # Crossover population: Sham is its Main stage, and ExAblate its Crossover stage (rulings 23 and 29).
+  # The stages have different visits, so TRTP is a by-variable, and a group only for the figures.
   XO_DESC:
     sap: "10.7"
     from: ADEFF
     population: crossover
     where: ANL01FL = 'Y'
-    by: [PARAMCD, AVISIT]
-    group: TRTP
+    by: [PARAMCD, AVISIT, TRTP]
     summary: [AVAL]
+  XO_DESC_MEANS: {like: XO_DESC, by: [PARAMCD, AVISIT], group: TRTP}
   XO_PAIRED:
-    sap: "10.7"
-    from: ADEFF
-    population: crossover
-    where: ANL01FL = 'Y'
+    like: XO_DESC
     steps: [{use: between_stages, with: {value: AVAL}}]
     by: [PARAMCD, AVISIT]
     one_sample: {variables: [AVAL], choose: 0.05}
-  XO_VIS: {like: XO_DESC, from: _ADDITIONAL, summary: [AVAL, CHG, PCHG]}
-  XO_WITHIN: {like: XO_VIS, where: CHG IS NOT NULL, one_sample: {variables: [CHG], choose: 0.05}}
-  XO_BETWEEN:
-    like: XO_PAIRED
-    from: _ADDITIONAL
-    steps: [{use: between_stages, with: {value: CHG}}]
-    one_sample: {variables: [CHG], choose: 0.05}
-  XO_SIDES: {like: XO_WITHIN, from: _SIDES, by: [AVISIT]}
+  XO_BASE: {like: XO_DESC, from: _ADDITIONAL, where: AVISIT = 'Baseline', steps: [use: baseline_in_both_stages]}
+  XO_VIS: {like: XO_DESC, from: _ADDITIONAL, where: AVISIT <> 'Baseline', summary: [AVAL, CHG, PCHG]}
+  XO_MEANS: {like: XO_BASE, where: DRAWN = 'Y', by: [PARAMCD, AVISIT], group: TRTP}
+  XO_WITHIN: {like: XO_VIS, one_sample: {variables: [CHG], choose: 0.05}}
+  XO_BETWEEN: {like: XO_WITHIN, steps: [{use: between_stages, with: {value: CHG}}, set: {TRTP: 'ExAblate - Sham'}]}
+  XO_SIDES: {like: XO_WITHIN, from: _SIDES, by: [AVISIT, TRTP]}
 
 blocks:
+  baseline_in_both_stages: # ruling 2
+    - copy: {where: AVISIT = 'Baseline', set: {TRTP: 'ExAblate'}}
   between_stages:
     - lookup: {by: [USUBJID, PARAMCD, AVISIT], where: APERIOD = 1, take: {_SHAM: $value}}
     - set: {$value: $value - _SHAM}
@@ -167,6 +175,11 @@ from: ADQS
 where: >-
   ANL01FL = 'Y' AND (regexp_matches(PARAMCD, '^(TASK|SV|CR(1[6-9]|2))') OR PARAMCD IN ('CRSTCON', 'CRSTIPS', 'TOTC',
   'CRSTALL', 'QQOL', 'QHOURS', 'QCOMM', 'QWORK', 'QHOBBY', 'QPHYS', 'QPSYCH', 'QTOTAL'))
+steps:
+  - set:
+      DRAWN: >- # ruling 29
+        flag(PARAMCD IN ('CRSTCON', 'CRSTIPS', 'TOTC', 'CRSTALL', 'QQOL', 'QHOURS', 'QTOTAL')
+        AND (TRTP = 'ExAblate' OR AVISIT NOT IN ('Month 6', 'Month 12')))
 ---
 dataset: _SIDES # the treated side's change less the other side's
 sap: "10.6.4, 10.7"

@@ -11,8 +11,9 @@ displays:
       - {analysis: DS_RAND, label: Randomized, where: METHOD = 'population'}
       - {analysis: DS_POP, label: Safety population, where: METHOD = 'population' AND GROUP <> 'Total'}
       - {analysis: DS_ITT, label: "ITT population, at Month 3", where: VARIABLE = 'M3STT' AND GROUP <> 'Total'}
-      - {analysis: DS_RAND, label: End of the Main stage, where: VARIABLE = 'EOP01STT'}
-      - {analysis: DS_XO, label: Crossover stage of Sham subjects, where: VARIABLE = 'EOP02STT'}
+      - {analysis: DS_ITT, label: "ITT population, end of the Main stage", where: VARIABLE = 'EOP01STT' AND GROUP <> 'Total'}
+      - {analysis: DS_XO_FLOW, label: Crossed over to ExAblate, where: VARIABLE = 'EOP02STT'}
+    footnotes: [Groups are as assigned. The last box gives the end of the Crossover stage for the Crossover population.]
   Table 14.1.1.1:
     title: Eligibility and screen failures
     sap: "10.1"
@@ -24,7 +25,8 @@ displays:
     sap: "10.1"
     show: DS_CRITERIA
     columns: LEVEL
-    labels: {Y: "Yes", N: "No", XESTRESC: Criterion}
+    stub: ""
+    labels: {Y: "Yes", N: "No", INCLUSION: Inclusion, EXCLUSION: Exclusion}
     footnotes: [Answers are those of each subject's last evaluation. Percents are of the subjects evaluated.]
   Table 14.1.2.1:
     title: Status of randomized subjects in the Main stage
@@ -45,7 +47,11 @@ displays:
     show: {analysis: DS_POP, where: "LEVEL NOT IN ('', 'N')"}
     labels: {Y: Included, ITTFL: ITT population, PPROTFL: Per-protocol population, XOVFL: Crossover population}
     footnotes: [Groups are as assigned. The percents of a reason are of the subjects excluded.]
-  Table 14.1.4.1: {title: Subjects by center and status at Month 3, sap: "10.1", show: DS_ITT, labels: {SITEID: Center}}
+  Table 14.1.4.1:
+    title: Subjects by center, and status at Month 3 and at the end of the Main stage
+    sap: "10.1"
+    show: DS_ITT
+    labels: {SITEID: Center, EOP01STT: End of the Main stage}
   Table 14.1.4.2:
     title: Follow-up from Month 3 to Month 12
     sap: "10.1"
@@ -103,7 +109,8 @@ displays:
     sap: "10.2"
     show: BL_MH
     lines: {n (%): "{count} ({pct}%)"}
-    labels: {USUBJID: Any condition}
+    stub: Category / Body system / Preferred term
+    labels: {USUBJID: Any condition, GENERAL: General history, PROTOCOL SPECIFIC: Protocol-specific history}
     footnotes: [Groups are as treated. A subject counts once in each line.]
   Table 14.1.6.2:
     title: Medical history compared between groups, by body system
@@ -112,24 +119,22 @@ displays:
     columns: [GROUP, LINE]
     lines: {n (%): "{count} ({pct}%)", p-value: "{fisher.p}"}
     stub: Category / Body system
+    labels: {GENERAL: General history, PROTOCOL SPECIFIC: Protocol-specific history}
     footnotes: ["Groups are as treated. Fisher's exact test, not adjusted for multiple comparisons."]
 
   # Procedure and blinding
   Table 14.1.7.1:
     title: Condition before treatment, interruptions and early termination
     sap: "10.3"
-    show: {analysis: TX_PROC, where: METHOD = 'frequency'}
+    show: TX_COURSE
     stub: ""
     labels: {Y: "Yes", N: "No"}
     footnotes: [Main stage; groups are as treated.]
   Table 14.1.7.2:
     like: Table 14.1.7.1
     title: Treatment characteristics
-    show:
-      - {analysis: TX_PROC, where: "regexp_matches(PARAMCD, 'TIME|SIZE|ENRG|NSONIC') AND METHOD = 'summary'"}
-      - TX_SIDE
+    show: [{analysis: TX_PROC, hide: [VARIABLE]}, TX_SIDE]
     lines: {n: "{n}", Mean (SD): "{mean} ({sd})", Median: "{median}", "Min, Max": "{min}, {max}", n (%): "{count} ({pct}%)"}
-    labels: {AVAL: ""}
     decimals: {TARGSIZE: 2, "*": 0}
     footnotes:
       - Main stage; groups are as treated.
@@ -153,6 +158,7 @@ displays:
     like: Table 14.1.8.1
     title: Perception of the treatment received, by stage
     show: BLIND_XO
+    columns: TRTA
     footnotes:
       - Sham is the Main stage, and ExAblate the Crossover stage, in which only the core lab is asked.
       - Percents are of the answers given.
@@ -260,12 +266,13 @@ displays:
     title: Treatment effect at Month 3 without and with each covariate, LOCF
     sap: 10.6.5
     show:
-      - {analysis: COV_NONE, where: METHOD = 'difference'}
+      - {analysis: COV_NONE, label: None, where: METHOD = 'difference'}
       - {analysis: COV_MAIN, where: METHOD = 'difference'}
     rows: [PARAMCD]
+    hide: [METHOD, TERM1, LEVEL]
     stub: Endpoint / Covariate
-    lines: {Difference (SE): "{estimate} ({se})", CI: "({lcl}, {ucl})", p-value: "{p}"}
-    labels: {AAGE: Age, BLCRST: Baseline subscore, SITEGR1: Center, TRTP: "", difference: ""}
+    lines: {ExAblate - Sham (SE): "{estimate} ({se})", CI: "({lcl}, {ucl})", p-value: "{p}"}
+    labels: {AAGE: Age, BLCRST: Baseline subscore, SITEGR1: Center}
     decimals: {QUESTIMP: 2, "*": 0}
     footnotes:
       - Linear regression on treatment and at most one covariate. Centers with under 10 ITT subjects are pooled.
@@ -327,18 +334,20 @@ displays:
   Table 14.2.5.1:
     title: CRST and QUEST parameters by visit, with change from baseline
     sap: 10.6.4
-    show: {analysis: VIS_ITT, where: VARIABLE = 'AVAL' OR AVISIT <> 'Baseline'}
+    show: [VIS_BASE, VIS_ITT]
     rows: [PARAMCD, AVISIT, VARIABLE]
     columns: [GROUP, LINE]
     stub: Parameter / Visit
     lines: {n: "{n}", Mean (SD): "{mean} ({sd})", Median: "{median}", "Min, Max": "{min}, {max}"}
     labels: {AVAL: Value, CHG: Change, PCHG: Percent change}
-    decimals: {CRSTCON: 2, CRSTIPS: 2, "*": 0}
-    footnotes: [Observed values. Lower is better, except for overall quality of life. A baseline of 0 has no percent change.]
+    decimals: {PCHG: 0, CRSTCON: 2, CRSTIPS: 2, "*": 0}
+    footnotes:
+      - Observed values. Lower is better, except for overall quality of life. A baseline of 0 has no percent change.
+      - Groups are as assigned. Sham ends at Month 3; a later value is of a subject who stayed in the Main stage.
   Table 14.2.5.2:
     title: Tests of the change from baseline in CRST and QUEST parameters
     sap: 10.6.4
-    show: [VIS_WITHIN, VIS_BETWEEN]
+    show: [VIS_WITHIN, VIS_WITHIN_LATE, VIS_BETWEEN]
     columns: [GROUP, LINE]
     stub: Parameter / Visit
     lines: {n: "{t.n}", Mean (SE): "{t.estimate} ({se})", p-value: "{chosen.p}"}
@@ -349,7 +358,7 @@ displays:
   Table 14.2.5.3:
     like: Table 14.2.5.2
     title: Change from baseline in the CRST subscore, treated side less non-treated side
-    show: VIS_SIDES
+    show: [VIS_SIDES, VIS_SIDES_LATE]
     stub: Visit
     decimals: 2
     footnotes: ["Observed values. Paired t-test, or the signed-rank test if Shapiro-Wilk's p is below 0.05."]
@@ -357,14 +366,19 @@ displays:
     title: Mean CRST and QUEST scores over time
     sap: 10.6.4
     plot: means
-    show: VIS_ITT
-    where: VARIABLE = 'AVAL' AND PARAMCD IN ('CRSTCON', 'CRSTIPS', 'TOTC', 'CRSTALL', 'QQOL', 'QHOURS', 'QTOTAL')
-    labels: {AVAL: Score}
-    footnotes: [Observed values. Lower is better, except for overall quality of life.]
-  Table 14.2.6.1: {like: Table 14.2.5.1, show: {analysis: VIS_PP, where: VARIABLE = 'AVAL' OR AVISIT <> 'Baseline'}}
-  Table 14.2.6.2: {like: Table 14.2.5.2, show: [VIS_WITHIN_PP, VIS_BETWEEN_PP]}
-  Table 14.2.6.3: {like: Table 14.2.5.3, show: VIS_SIDES_PP}
-  Figure 14.2.6.1: {like: Figure 14.2.5.1, show: VIS_PP}
+    show: VIS_MEANS
+    x_label: Visit
+    y_label: Mean
+    footnotes: ["Observed values; Sham ends at Month 3. Lower is better, except for overall quality of life."]
+  Table 14.2.6.1:
+    like: Table 14.2.5.1
+    show: [VIS_BASE_PP, VIS_PP, VIS_PP_LATE]
+    footnotes:
+      - Observed values. Lower is better, except for overall quality of life. A baseline of 0 has no percent change.
+      - Groups are as assigned. Sham ends at Month 3.
+  Table 14.2.6.2: {like: Table 14.2.5.2, show: [VIS_WITHIN_PP, VIS_WITHIN_PP_LATE, VIS_BETWEEN_PP]}
+  Table 14.2.6.3: {like: Table 14.2.5.3, show: [VIS_SIDES_PP, VIS_SIDES_PP_LATE]}
+  Figure 14.2.6.1: {like: Figure 14.2.5.1, show: VIS_MEANS_PP}
 
   # Crossover stage
   Table 14.2.7.1:
@@ -372,6 +386,7 @@ displays:
     title: Confirmatory endpoints by stage and visit
     sap: "10.7"
     show: XO_DESC
+    columns: [TRTP, LINE]
     decimals: {QUESTIMP: 2, "*": 0}
     footnotes:
       - Observed values. Sham is the Main stage and ExAblate the Crossover stage, both against the Main stage's baseline.
@@ -386,13 +401,14 @@ displays:
   Table 14.2.7.3:
     like: Table 14.2.7.1
     title: CRST and QUEST parameters by stage and visit, with change from baseline
-    show: {analysis: XO_VIS, where: VARIABLE = 'AVAL' OR AVISIT <> 'Baseline'}
-    decimals: {CRSTCON: 2, CRSTIPS: 2, "*": 0}
+    show: [XO_BASE, XO_VIS]
+    decimals: {PCHG: 0, CRSTCON: 2, CRSTIPS: 2, "*": 0}
   Table 14.2.7.4:
     like: Table 14.2.5.2
     title: Tests of the change from baseline in CRST and QUEST parameters, by stage
     sap: "10.7"
-    show: [XO_WITHIN, {analysis: XO_BETWEEN, labels: {Total: ExAblate - Sham}}]
+    show: [XO_WITHIN, XO_BETWEEN]
+    columns: [TRTP, LINE]
     footnotes:
       - Observed values. Sham is the Main stage and ExAblate the Crossover stage, both against the Main stage's baseline.
       - Paired t-test, or the signed-rank test if Shapiro-Wilk's p is below 0.05; not adjusted for multiple comparisons.
@@ -401,12 +417,17 @@ displays:
     title: Change from baseline in the CRST subscore, treated side less non-treated side, by stage
     sap: "10.7"
     show: XO_SIDES
+    columns: [TRTP, LINE]
+    footnotes:
+      - Observed values. Sham is the Main stage and ExAblate the Crossover stage, both against the Main stage's baseline.
+      - Paired t-test, or the signed-rank test if Shapiro-Wilk's p is below 0.05.
   Figure 14.2.7.1:
     title: Mean confirmatory endpoints over time, by stage
     sap: "10.7"
     plot: means
-    show: XO_DESC
-    labels: {AVAL: Improvement}
+    show: XO_DESC_MEANS
+    x_label: Visit
+    y_label: Mean improvement
     reference: 0
     footnotes:
       - Observed values. Sham is the Main stage and ExAblate the Crossover stage, both against the Main stage's baseline.
@@ -414,8 +435,8 @@ displays:
     like: Figure 14.2.5.1
     title: Mean CRST and QUEST scores over time, by stage
     sap: "10.7"
-    show: XO_VIS
-    footnotes: ["Observed values. Sham is the Main stage, with the one baseline, and ExAblate the Crossover stage."]
+    show: XO_MEANS
+    footnotes: [Observed values. Sham is the Main stage and ExAblate the Crossover stage. They share one baseline.]
 
   # Safety
   Table 14.3.1.1:
@@ -428,7 +449,7 @@ displays:
     columns: LINE
     stub: ""
     lines: {n: "{n}", Mean (SD): "{mean} ({sd})", Median: "{median}", "Min, Max": "{min}, {max}"}
-    labels: {NAE: "", NAE01: "", NAE02: ""}
+    hide: [VARIABLE]
     footnotes:
       - "Main stage: Safety population. Crossover stage: Crossover population. Combined: all who had ExAblate."
   Table 14.3.1.2:
@@ -444,6 +465,7 @@ displays:
     footnotes:
       - "Main stage: Safety population. Crossover stage: Crossover population. Combined: all who had ExAblate."
       - Events that start on or after the stage's treatment. A subject counts once in each line in which they have one.
+      - A cell is blank if the term did not occur in that stage.
   Table 14.3.1.3:
     like: Table 14.3.1.2
     title: Adverse events by body system, preferred term and severity
@@ -461,6 +483,7 @@ displays:
   Table 14.3.1.5:
     like: Table 14.3.1.2
     title: Adverse events by time to onset, body system, preferred term and time to resolution
+    stub: Body system / Preferred term / Time to resolution
     show:
       - {analysis: AE_TIME, label: Main stage}
       - {analysis: AE_TIME_XO, label: Crossover stage}
@@ -474,6 +497,7 @@ displays:
       - {analysis: AE_KM_ALL, label: Combined}
     columns: [PART, GROUP]
     stub: Time in days
+    labels: {"1": Day 1, "7": Day 7, "30": Day 30, "90": Day 90, "180": Day 180, "270": Day 270, "360": Day 360}
     footnotes:
       - "Main stage: Safety population. Crossover stage: Crossover population. Combined: all who had ExAblate."
       - Kaplan-Meier estimates with log-log limits. The day of treatment is day 1.
@@ -518,6 +542,7 @@ displays:
   Table 14.3.2.5:
     like: Table 14.3.1.2
     title: Serious adverse events by time to onset, body system, preferred term and time to resolution
+    stub: Body system / Preferred term / Time to resolution
     show:
       - {analysis: AE_SER_TIME, label: Main stage}
       - {analysis: AE_SER_TIME_XO, label: Crossover stage}

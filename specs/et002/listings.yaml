@@ -52,6 +52,7 @@ displays:
     columns: {
       USUBJID: Subject, TRT01P: Assigned, DVSTAGE: Stage, DVSTDTC: Date, DVTERM: Deviation, DVCAT: Class,
       DVAFFECT: Likely to affect outcome}
+    order: [USUBJID, DVSTDTC, DVSEQ]
   Listing 16.2.3:
     title: Exclusions from the analysis populations
     sap: "10.1"
@@ -94,14 +95,15 @@ displays:
     from: ADMH
     columns: {
       USUBJID: Subject, MHCAT: Category, MHTERM: Condition, MHBODSYS: Body system, MHDECOD: Preferred term,
-      MHSTDTC: Start, MHENRTPT: End}
+      MHSTDTC: Start, MHENRTPT: Status}
+    footnotes: ["BEFORE: the condition had ended."]
   Listing 16.2.4.5:
     title: Medications
     sap: "11"
     from: CM
     columns: {
       USUBJID: Subject, CMTRT: Medication, CMINDC: Indication, CMDOSTOT: Daily dose (mg), CMSTDTC: Start, CMENDTC: Stop,
-      CMENRTPT: Ongoing}
+      CMENRTPT: Status}
   Listing 16.2.4.6:
     title: MRI and CT examinations
     sap: "11"
@@ -154,11 +156,10 @@ displays:
     title: Sonications
     sap: "11"
     from: PR
-    steps:
-      - set: {ENTRY: "concat(lpad(PRSPID, 2, '0'), ':', regexp_extract(PRDUR, '\\d+'), 's/', PRDOSE, 'J')"}
-      - summarize: {by: [USUBJID, VISITNUM], keep: VISIT, take: {LOG: "string_agg(ENTRY, ' ')"}}
-    columns: {USUBJID: Subject, VISIT: Visit, LOG: "Number:duration/energy"}
-    order: [USUBJID, VISITNUM]
+    steps: [set: {NUMBER: integer(PRSPID), SECONDS: "integer(regexp_extract(PRDUR, '\\d+'))"}]
+    columns: {USUBJID: Subject, VISIT: Visit, NUMBER: Sonication, SECONDS: Duration (s), PRDOSE: Energy (J)}
+    keys: [USUBJID, VISIT]
+    order: [USUBJID, VISITNUM, NUMBER]
   Listing 16.2.5.6:
     title: Perception of the treatment received
     sap: "11"
@@ -223,15 +224,19 @@ displays:
     footnotes: [Severity runs from 0 to 4.]
   Listing 16.2.6.5:
     like: Listing 16.2.6.4
-    title: QUEST questions 1 to 30
+    title: QUEST questions 1 to 15
     steps: [{use: answers, with: {items: [QU01..QU30]}}]
     columns: {
       USUBJID: Subject, VISIT: Visit, QU01: 1, QU02: 2, QU03: 3, QU04: 4, QU05: 5, QU06: 6, QU07: 7, QU08: 8,
-      QU09: 9, QU10: 10, QU11: 11, QU12: 12, QU13: 13, QU14: 14, QU15: 15, QU16: 16, QU17: 17, QU18: 18,
-      QU19: 19, QU20: 20, QU21: 21, QU22: 22, QU23: 23, QU24: 24, QU25: 25, QU26: 26, QU27: 27, QU28: 28,
-      QU29: 29, QU30: 30}
+      QU09: 9, QU10: 10, QU11: 11, QU12: 12, QU13: 13, QU14: 14, QU15: 15}
     keys: [USUBJID, VISIT]
     footnotes: ["Points, from 0 to 4. -: not applicable."]
+  Listing 16.2.6.6:
+    like: Listing 16.2.6.5
+    title: QUEST questions 16 to 30
+    columns: {
+      USUBJID: Subject, VISIT: Visit, QU16: 16, QU17: 17, QU18: 18, QU19: 19, QU20: 20, QU21: 21, QU22: 22, QU23: 23,
+      QU24: 24, QU25: 25, QU26: 26, QU27: 27, QU28: 28, QU29: 29, QU30: 30}
 
   Listing 16.2.7.1:
     title: Serious adverse events

@@ -73,3 +73,36 @@ rulings:
       LOCF. Their percentiles, by SAS's definition 5, are of the observed PE of ITT subjects with the same assigned
       treatment.
   23: {sap: "10.6.4, 10.7", text: "Observed values are used, with paired tests between sides and between stages."}
+  24:
+    sap: "10.1"
+    text: Accountability starts at the Treatment visit, and covers everyone randomized, or the Crossover population. A
+      visit on record is done or missed. Any other is not yet due if the stage is ongoing, and otherwise falls after the
+      subject discontinued or completed the stage.
+  25:
+    sap: "10.2"
+    text: Medical history is compared by Fisher's exact test on the subjects with a condition, within each category, for
+      any condition and for each body system. Preferred terms are only counted.
+  26:
+    sap: "10.5"
+    text: The tables of serious events are always made, although the plan needs them only above 12 events. The
+      Kaplan-Meier curves are not repeated for them.
+  27:
+    sap: 10.6.1
+    text: An endpoint succeeds if the p of ruling 20 is below 0.05 and the mean favours ExAblate (for SE2, is above 0).
+      It is confirmed if it and all before it succeed. Every p-value is shown, even after a failure.
+  28:
+    sap: 10.6.6
+    text: The plan names no predictors for multiple imputation, so it uses the assigned treatment, age, sex and the
+      baseline subscore, with a fixed seed. Each completed data set is tested by ruling 20. Rubin's rules need an
+      estimate and its standard error, so the combined result is always that of the t-tests.
+  29:
+    sap: "10.6.4, 10.7"
+    text: Each additional parameter is summarised as value, change and percent change, and only the change is tested,
+      without adjustment. Sham ends at Month 3, so later visits are tested for ExAblate alone; a later Main stage value
+      of an ITT subject assigned Sham is tabulated, but neither tested nor drawn. The figures show the two subscores, the
+      totals, quality of life and hours with tremor.
+  30:
+    sap: "10.5"
+    text: Time to the first event counts the day of the stage's treatment as 1. Without an event it is censored on the
+      day before the Crossover treatment, or else at the last contact. Only the Main stage has two groups for the
+      log-rank test. The combined curve takes each subject's first ExAblate treatment.

@@ -1,6 +1,11 @@
 -- The results under the labels of expected/results.csv.
 SELECT
-  if(ANALYSIS = 'AE_NUM_XO', 'AE_NUM', ANALYSIS) AS ANALYSIS,
+  CASE ANALYSIS
+    WHEN 'AE_NUM_XO' THEN 'AE_NUM'
+    WHEN 'TX_COURSE' THEN 'TX_PROC'
+    WHEN 'VIS_BASE' THEN 'VIS_ITT'
+    ELSE replace(ANALYSIS, '_LATE', '')
+  END AS ANALYSIS,
   CASE
     WHEN ANALYSIS = 'AE_SEV' THEN 'AESEV'
     WHEN ANALYSIS = 'AE_REL' THEN 'AEREL'
@@ -14,9 +19,14 @@ SELECT
     WHEN ANALYSIS IN ('COV_MAIN', 'COV_INT') THEN BY1 || '|' || "EACH"
     WHEN ANALYSIS = 'COV_DESC' THEN "EACH" || '|' || BY2
     WHEN ANALYSIS = 'COV_SE2' THEN "EACH" || '|' || BY1
+    WHEN ANALYSIS = 'XO_SIDES' THEN BY1
     ELSE concat_ws('|', nullif(BY1, ''), nullif(BY2, ''))
   END AS "BY",
-  "GROUP",
+  CASE
+    WHEN ANALYSIS IN ('BLIND_XO', 'XO_DESC', 'XO_WITHIN') THEN BY3
+    WHEN ANALYSIS = 'XO_SIDES' THEN BY2
+    ELSE "GROUP"
+  END AS "GROUP",
   CASE
     WHEN METHOD = 'incidence' THEN concat_ws('|', if(TERM1 = '', 'ANY', TERM1), nullif(TERM2, ''), nullif(LEVEL, ''))
     WHEN ANALYSIS = 'PE_MI' OR METHOD = 'time_percentile' THEN ''
