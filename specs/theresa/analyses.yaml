@@ -64,7 +64,7 @@ analyses:
     like: HIST_NUM
     sap: "6.4.2"
     where: LIVONLY = 'N'
-    frequency: {variables: [METLUNG, METBRAIN, METBONE, METOTHER], levels: [Y]}
+    frequency: {variables: [METLUNG, METBRAIN, METBONE, METOTHER], levels: [Y]} # ruling 25
   HREC_NUM:
     sap: "6.4.1, 6.4.2, 6.5"
     from: ADTH
@@ -89,7 +89,7 @@ analyses:
     like: MH_TERM
     by: MHBODSYS
     unit: [USUBJID, MHSEQ]
-    frequency: {variables: [MHONGO, MHTREAT], of: rows}
+    frequency: {variables: [MHONGO, MHTREAT], of: rows, levels: [Y, N]}
 
   # Procedures
   PROC_NUM: {sap: "6.12, 7.2", from: ADPR, population: full, by: APERIOD, summary: [NTARGET, PROCDUR, ANESDUR, TOTPAV]}
@@ -116,11 +116,11 @@ analyses:
     sap: "7.2"
     where: FASRFL = 'Y' AND COMPLETE = 'N'
     frequency: {variables: NCREAS, of: rows}
-  TUM_NEAR:
+  TUM_NEAR: # ruling 25
     like: TUM_REASON
     where: FASRFL = 'Y' AND NEARVIT = 'Y'
-    frequency: {variables: [NEARVESS, NEARGALL, NEARBILE, NEAROTH], levels: [Y]}
+    frequency: {variables: [NEARVESS, NEARGALL, NEARBILE, NEAROTH], of: rows, levels: [Y]}
   TUM_WITHIN:
     like: TUM_REASON
     where: FASRFL = 'Y' AND CONTVIT = 'Y'
-    frequency: {variables: [CONTVESS, CONTGALL, CONTOTH], levels: [Y]}
+    frequency: {variables: [CONTVESS, CONTGALL, CONTOTH], of: rows, levels: [Y]}

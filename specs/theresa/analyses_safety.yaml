@@ -7,8 +7,10 @@ analyses:
     population: safety
     incidence: {flags: [AOCCFL, TRTEMFL, ADEFL, RELDEVFL, RELPRCFL, AESER, SADEFL]}
   AE_TERM: {sap: "12.1", from: ADAE, population: safety, incidence: [AEBODSYS, AEDECOD]}
-  AE_WORST: {like: AE_TERM, incidence: {split: AETOXGR, worst: true}}
-  AE_SEV: {like: AE_TERM, incidence: {terms: [AEBODSYS, AEDECOD], split: AETOXGR, worst: true}}
+  AE_WORST: {like: AE_TERM, incidence: {split: AETOXGR, levels: ["1", "2", "3", "4", "5"], worst: true}}
+  AE_SEV:
+    like: AE_TERM
+    incidence: {terms: [AEBODSYS, AEDECOD], split: AETOXGR, levels: ["1", "2", "3", "4", "5"], worst: true}
   AE_DEVICE: {like: AE_SEV, sap: "12.2", where: RELDEVFL = 'Y'}
   AE_PROC: {like: AE_SEV, sap: "12.3", where: RELPRCFL = 'Y'}
 

@@ -87,12 +87,14 @@ rulings:
       category (6.12).
   22:
     text: These go beyond the plan - times to event and their Kaplan-Meier estimates, the treatment-emergent flag, the
-      involution parameter, reference ranges and shifts, each patient's worst grade, and the test of zone volumes that
-      pools tumors as if they were independent.
+      involution parameter, reference ranges and shifts, each patient's worst grade, the test of zone volumes that
+      pools tumors as if they were independent, and all the figures.
   23:
     sap: "4"
     text: A total percent is out of the records of that line of the table, with or without an answer, so a visit that
-      did not take place is not counted as missing. For events, conditions and drugs it is out of the safety set.
+      did not take place is not counted as missing. Patients with an event, a condition or a drug are out of the safety
+      set. Examinations, imaging findings, re-treatment decisions, ECOG and the records of tumor history exist only
+      where answered, so they have just the valid percent.
   24:
     sap: "6.7, 6.8, 6.9, 6.13, 15.2"
     text: What the plan describes visit by visit is gathered in one table for each kind of measurement. Screening is
