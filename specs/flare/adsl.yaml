@@ -97,7 +97,7 @@ steps:
         PROCGR1: only(FASTRESC) FILTER (WHERE FATESTCD = 'ABLATION')
         ABLVOL: only(FASTRESN) FILTER (WHERE FATESTCD = 'ABLVOL')
         TRAJLEN: only(FASTRESN) FILTER (WHERE FATESTCD = 'TRAJLEN')
-  - use: tertiles # ruling 29
+  - use: tertiles # ruling 27
     each:
       - {name: VOLGR1, of: ABLVOL, prefix: 'VOL T'}
       - {name: TRAJGR1, of: TRAJLEN, prefix: 'TRAJ T'}

@@ -27,13 +27,13 @@ orders:
     DRIVING, NOT DRIVING, ALONE, WITH FAMILY OR PARTNER, ASSISTED,
     VERY SATISFIED, SATISFIED, NEUTRAL, DISSATISFIED, VERY DISSATISFIED]
 
-analyses:
+analyses: # ruling 30 says which are repeated in other sets
   DISP:
     sap: "10, 12.2"
     from: ADSL
     population: enrolled
     frequency: {variables: [ENRLFL, ELIGFL, TRTELFL, SAFFL, PPROTFL, COMPLFL, DIARYFL], levels: [Y]}
-  DISP_EXIT: {like: DISP, sap: "12.2, 17", by: [SAFFL], frequency: [EOSSTT, DCSREAS]}
+  DISP_EXIT: {like: DISP, sap: "12.2, 17", by: [SAFFL], frequency: {variables: [EOSSTT, DCSREAS], missing: false}}
   PP_REASON: {sap: "10", from: ADSL, population: treated, frequency: {variables: [PPEXRSN], missing: false}}
   VISITS: {sap: "12.2, 17", from: ADSV, population: treated, by: [AVISIT], proportion: [AVALC, CRIT1FL]}
   DEVIATION: {sap: "12.5", from: ADDV, population: enrolled, incidence: [DVCAT]}

@@ -50,7 +50,15 @@ analyses:
     by: [PARAMCD, AVISIT]
     frequency: [AVALCAT1, AVALC]
   CLASS_PP: {like: CLASS, sap: "10, 11.1.3", population: per_protocol, frequency: [AVALCAT1]}
-  CLASS_SHIFT: {like: CLASS, where: PREVCAT1 IS NOT NULL, by: [PARAMCD, AVISIT, PREVCAT1], frequency: [AVALCAT1]}
+  ENGEL_SHIFT:
+    like: CLASS
+    where: PARAMCD = 'ENGEL' AND PREVCAT1 IS NOT NULL
+    by: [PARAMCD, AVISIT, PREVCAT1]
+    frequency: {variables: [AVALCAT1], levels: [I, II, III, IV]}
+  ILAE_SHIFT:
+    like: ENGEL_SHIFT
+    where: PARAMCD = 'ILAE' AND PREVCAT1 IS NOT NULL
+    frequency: {variables: [AVALCAT1], levels: ["1", "2", "3", "4", "5", "6"]}
 
   SZ_PRIMARY:
     label: Secondary endpoint, seizure frequency
@@ -121,7 +129,7 @@ analyses:
     where: PARAMCD = 'QOLRESP' AND DTYPE IS NULL AND AVISIT <> 'Early Withdrawal'
     by: [AVISIT]
     proportion: [AVALC]
-  QOL_GEE: # ruling 27
+  QOL_GEE: # ruling 25
     like: QOL_TTEST
     label: Secondary endpoint, QOLIE-31 over time
     sap: 11.1.4
@@ -137,7 +145,7 @@ analyses:
     where: PARCAT1 IN ('FUNCTIONAL STATUS', 'SATISFACTION') AND AVISIT <> 'Early Withdrawal'
     frequency: [AVALC]
 
-  # Early against late (ruling 28)
+  # Early against late (ruling 26)
   SZ_CORR:
     like: SZ_PRIMARY
     sap: "12.7"

@@ -1,4 +1,4 @@
-# Whether the results hold across treatment factors, subgroups and sites, and under other assumptions (ruling 29).
+# Whether the results hold across treatment factors, subgroups and sites, and under other assumptions (ruling 27).
 blocks:
   five_treated: # ruling 19; no two of these variables share a value
     - lookup:
@@ -77,7 +77,7 @@ analyses:
     summary: [CHG]
     k_sample: {variables: [CHG], tests: [anova]}
 
-  # Missing data (rulings 20, 21 and 30)
+  # Missing data (rulings 20, 21 and 28)
   WC_RATE: {like: SZ_ALL, sap: "17", where: PARAMCD = 'SZRATE' AND ANL04FL = 'Y'}
   WC_RESP: {like: SZ_RESP, sap: "17", where: PARAMCD = 'RESP50' AND ANL04FL = 'Y'}
   WC_QOL: {like: QOL_SUMMARY, sap: "17", where: PARAMCD = 'QOLTOT' AND ANL04FL = 'Y'}

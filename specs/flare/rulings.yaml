@@ -100,3 +100,41 @@ rulings:
     text: Pooling counts treated subjects, whom these analyses are about, although the plan argues from enrolment. The
       Poisson model follows the plan, with the baseline rate as it is and no overdispersion, so its p-values are too
       small.
+  25:
+    sap: 11.1.4
+    text: The GEE is of the observed total scores of Months 6 to 24, in subjects with a baseline. It is normal with the
+      identity link, and has empirical errors and normal limits, uncorrected for the small sample. The AR(1) lag counts
+      scheduled visits, attended or not, and the correlation is estimated by moments as in SAS. Each visit's mean is
+      given at the mean baseline of the rows in the fit.
+  26:
+    sap: "12.7"
+    text: The plan's example is read as Months 7 to 12 against 13 to 24, so that no day is in both. The first two
+      quarters are set against the second year too, and each earlier change in the QOLIE-31 total against that of
+      Month 24, all by Pearson's and Spearman's coefficients. The main Engel class of Month 24 is tabulated by those of
+      Months 6 and 12.
+  27:
+    sap: "13, 14, 18.1, 19"
+    text: Subgroups and treatment factors are compared on six measures. They are any adverse device effect, reliable
+      deterioration on each core test at Month 12, the percent change in seizure rate over Months 1 to 24 in diary
+      completers, and at Month 24 the main Engel class, freedom from seizures with altered awareness and the change in
+      the QOLIE-31 total. Ablation volume and trajectory length, the only measure of the trajectory on the CRF, are cut
+      into tertiles by ruling 19; the images are those at discharge; and a factor's groups may be of any size. Sites are
+      compared on the four measures that section 19 names. Changes of treatment are applied to the efficacy endpoints
+      and the core tests, but not to adverse events.
+  28:
+    sap: "17"
+    text: The plan offers multiple imputation without a model. It is done for the change in the QOLIE-31 total, in
+      treated subjects with a baseline, 50 times, by regression on the baseline and the earlier visits. This takes
+      scores to be missing at random, even after a death. The means are pooled by Rubin's rules, whose degrees of
+      freedom are not reduced for the small sample. Seizure outcomes have the worst case alone.
+  29:
+    sap: "12.6"
+    text: Every p-value shown is two-sided, with two decimals from 0.01 up and three below, down to <0.001. Changes in
+      scores have the t-test. Changes in rates are skewed, and have the signed-rank test without the changes of 0.
+      Subgroups are not tested, and nothing is adjusted for multiplicity.
+  30:
+    sap: "10"
+    text: The Enrolled Set serves for disposition, deviations, demographics and adverse events; the untreated have no
+      scheduled follow-up. The Per-protocol Set repeats demographics, the overview of adverse events,
+      reliable change, the main classes, the seizure rate, freedom from seizures with altered awareness and the QOLIE-31
+      total. Its seizure rate takes each period that has enough diary days (ruling 15).

@@ -2,7 +2,7 @@
 WITH placed AS (
   SELECT *,
     -- Here a subgroup, a factor or the previous class is a by-variable; there it is the group.
-    CASE WHEN BYVARS = 'EACH' THEN BY1 WHEN ANALYSIS = 'CLASS_SHIFT' THEN BY3 ELSE "GROUP" END AS column_group,
+    CASE WHEN BYVARS = 'EACH' THEN BY1 WHEN ANALYSIS LIKE '%SHIFT' THEN BY3 ELSE "GROUP" END AS column_group,
     CASE WHEN BYVARS = 'EACH' OR ANALYSIS = 'SZ_CORR' THEN '' ELSE concat_ws('|', nullif(BY1, ''), nullif(BY2, '')) END AS by_values,
     METHOD = 'incidence' AND LEVEL NOT IN ('', 'Y', 'Any') AS is_split
   FROM ard
@@ -12,7 +12,7 @@ WITH placed AS (
     AND (METHOD <> 'coefficient' OR STAT NOT IN ('statistic', 'p'))
 )
 SELECT
-  replace(ANALYSIS, 'WC_QOL_RESP', 'WC_QOL') AS ANALYSIS,
+  if(ANALYSIS LIKE '%SHIFT', 'CLASS_SHIFT', replace(ANALYSIS, 'WC_QOL_RESP', 'WC_QOL')) AS ANALYSIS,
   CASE WHEN is_split THEN if(ANALYSIS LIKE '%SEV', 'ASEV', 'AREL') ELSE VARIABLE END AS VARIABLE,
   by_values AS "BY",
   column_group AS "GROUP",

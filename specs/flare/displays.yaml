@@ -1,0 +1,710 @@
+# Tables and figures, numbered after ICH E3. The listings are in listings.yaml. P-values follow section 12.6 (ruling 29).
+displays:
+  # 14.1 The study population
+  Table 14.1.1.1:
+    title: Disposition and analysis sets
+    sap: "10, 12.2"
+    show: DISP
+    where: LEVEL <> 'N'
+    hide: [LEVEL]
+    stub: Subjects who
+    labels: {ENRLFL: Consented (Enrolled Set), ELIGFL: Met the eligibility criteria, TRTELFL: Met the treatment criteria,
+      SAFFL: Were treated (Treated Set), PPROTFL: Are in the Per-protocol Set, COMPLFL: Attended Month 24,
+      DIARYFL: Are diary completers}
+    footnotes:
+      - Treated means that thermal energy was delivered. Some subjects who failed a criterion were treated.
+      - Diary completers filled in 70 days of each quarter of the first year, and 140 of each half of the second.
+  Table 14.1.1.2:
+    title: End of study, and reasons for leaving early
+    sap: "12.2, 17"
+    show: DISP_EXIT
+    lines: {n/N (%): "{count}/{denom} ({pct}%)"}
+    columns: SAFFL
+    labels: {Y: Treated, N: Not treated, EOSSTT: Status, DCSREAS: Reason for leaving early}
+    footnotes: Percentages of reasons are of the subjects who left early.
+  Figure 14.1.1:
+    title: Flow of subjects
+    sap: "12.2"
+    plot: flow
+    show:
+      - {analysis: DISP, label: Enrolled, where: METHOD = 'population'}
+      - {analysis: DISP_EXIT, label: Left untreated, where: SAFFL = 'N' AND VARIABLE = 'DCSREAS', aside: true}
+      - {analysis: DISP, label: Treated, where: VARIABLE = 'SAFFL' AND LEVEL = 'Y'}
+      - {analysis: DISP_EXIT, label: Left after treatment, where: SAFFL = 'Y' AND VARIABLE = 'DCSREAS', aside: true}
+      - {analysis: DISP, label: Attended Month 24, where: VARIABLE = 'COMPLFL' AND LEVEL = 'Y'}
+  Table 14.1.1.3:
+    title: Attendance at follow-up visits
+    sap: "12.2, 17"
+    show: VISITS
+    columns: [VARIABLE, LINE]
+    labels: {AVALC: Attended, CRIT1FL: Attended within the window}
+    footnotes: N counts the subjects who attended, or were still in the study when the window closed. Limits are Clopper-Pearson's.
+  Table 14.1.2.1:
+    title: Protocol deviations
+    sap: "12.5"
+    show: DEVIATION
+    stub: Category
+    labels: {USUBJID: Any deviation}
+    footnotes: A subject counts once in each row. The number of deviations is in square brackets.
+  Table 14.1.2.2:
+    title: Reasons for exclusion from the Per-protocol Set
+    sap: "10"
+    show: PP_REASON
+    footnotes: A subject counts under the first reason that holds. Percentages are of the excluded subjects.
+  Table 14.1.3.1:
+    title: Demographics, baseline characteristics and treatment
+    sap: "12.1"
+    show: DEMOG
+    labels: {AGE: Age (years), F: Female, M: Male, VNSGR1: "Vagus nerve stimulation (VNS), prior or current", SITEGR1: Site}
+    decimals: {AGE: 0, "*": 1}
+    footnotes: Follow-up, baseline seizures, volume and length are of treated subjects. SMALL pools the sites that treated fewer than 5.
+  Table 14.1.3.2: {like: Table 14.1.3.1, sap: "10, 12.1", show: DEMOG_ENR}
+  Table 14.1.3.3: {like: Table 14.1.3.2, show: DEMOG_PP}
+
+  # 14.2.1 Engel and ILAE classes
+  Table 14.2.1.1:
+    title: Engel and ILAE classes by visit
+    sap: "11.1.3, Appendix B"
+    show: CLASS
+    columns: AVISIT
+    labels: {AVALCAT1: Main class, AVALC: Class in full}
+    footnotes: Classes are the sites' own; lower is better. Percentages are of the subjects with a class at that visit.
+  Table 14.2.1.2: {like: Table 14.2.1.1, sap: "10, 11.1.3", show: CLASS_PP}
+  Figure 14.2.1:
+    title: Engel and ILAE main classes by visit
+    sap: 11.1.3
+    plot: bar
+    show: CLASS
+    where: VARIABLE = 'AVALCAT1'
+    x: AVISIT
+    labels: {AVALCAT1: Main class}
+    x_label: Visit
+    footnotes: Percentages are of the subjects with a class at that visit.
+  Table 14.2.1.3:
+    title: "Engel class: shifts from the visit before"
+    sap: 11.1.3
+    show: ENGEL_SHIFT
+    columns: LEVEL
+    hide: [PARAMCD, VARIABLE]
+    stub: Visit
+    labels: {PREVCAT1: Class at the visit before}
+    footnotes: Columns give the class at the visit. Percentages are of the row's subjects with a class at both visits.
+  Table 14.2.1.4: {like: Table 14.2.1.3, title: "ILAE class: shifts from the visit before", show: ILAE_SHIFT}
+
+  # 14.2.2 Seizure frequency and rescue medication
+  Table 14.2.2.1:
+    title: Seizures per 28 days
+    sap: "11.1.3, 12.4"
+    show: SZ_PRIMARY
+    rows: [VARIABLE]
+    columns: LINE
+    labels: {AVAL: Rate, CHG: Change from baseline, PCHG: Percent change from baseline}
+    decimals: 1
+    lines:
+      n: "{summary.n}"
+      Mean (SD): "{mean:+0} ({sd:+1})"
+      CI: "({summary.lcl:+0}, {ucl:+0})"
+      Median: "{median:+0}"
+      Q1, Q3: "{q1:+0}, {q3:+0}"
+      Min, Max: "{min}, {max}"
+    footnotes: Rates count completed diary days only, and a month is 28 days. Limits are of the mean, from the t distribution.
+  Table 14.2.2.2: {like: Table 14.2.2.1, title: "Seizures per 28 days, however complete the diary", show: SZ_ALL}
+  Table 14.2.2.3:
+    {like: Table 14.2.2.1, title: "Seizures per 28 days, in periods with enough diary days", sap: "10, 11.1.3", show: SZ_PP}
+  Table 14.2.2.4:
+    like: Table 14.2.2.1
+    title: Seizures by type, and rescue medication
+    show: SZ_TYPES
+    rows: [PARAMCD, VARIABLE]
+    footnotes:
+      - Rates count completed diary days only, and a month is 28 days. Limits are of the mean, from the t distribution.
+      - A subject with a baseline rate of 0 has no percent change.
+  Table 14.2.2.5:
+    title: "Seizures and rescue medication: tests of the change from baseline"
+    sap: "11.1.3, 12.6"
+    show: SZ_SIGNRANK
+    columns: LINE
+    hide: [VARIABLE]
+    lines: {Changes other than 0: "{signed_rank.n}", Signed-rank S: "{statistic:1}", p-value: "{p}"}
+    p_decimals: [2, 3]
+    footnotes: Wilcoxon's signed-rank test. S below 0 is a fall. P-values are two-sided and descriptive.
+  Figure 14.2.2.1:
+    title: Mean seizures per 28 days over time
+    sap: 11.1.3
+    plot: means
+    show: SZ_PRIMARY
+    where: VARIABLE = 'AVAL' AND AVISIT <> 'Month 1-24'
+    error: ci
+    labels: {AVAL: Seizures per 28 days}
+    x_label: Diary period
+    footnotes: Periods last 3 months in the first year, and 6 in the second.
+  Figure 14.2.2.2:
+    like: Figure 14.2.2.1
+    title: Percent change from baseline in seizures per 28 days
+    plot: box
+    where: VARIABLE = 'PCHG' AND AVISIT NOT IN ('Baseline', 'Month 1-24')
+    labels: {PCHG: Percent change from baseline}
+    reference: [0, -50]
+  Table 14.2.2.6:
+    title: "Responders: seizure rate at least halved"
+    sap: 11.1.3
+    show: SZ_RESP
+    columns: LINE
+    hide: [VARIABLE, LEVEL]
+    footnotes: N counts the subjects with a baseline rate above 0 and 70 diary days in the quarter. Limits are Clopper-Pearson's.
+  Table 14.2.2.7:
+    like: Table 14.2.2.1
+    title: Seizure-free days
+    show: SZ_FREE
+    labels: {AVAL: Days per 84 completed diary days, PCHG: Percent change from baseline}
+    footnotes: A month is 28 days. Limits are of the mean, from the t distribution.
+  Table 14.2.2.8:
+    like: Table 14.2.2.1
+    title: Longest seizure-free interval, by quarter and cumulatively
+    show: SZ_LONGEST
+    labels: {AVAL: Days, CHG: Change from baseline}
+    footnotes: A missing diary day neither counts nor ends an interval. Limits are of the mean, from the t distribution.
+
+  # 14.2.3 Times to event
+  Table 14.2.3.1:
+    title: Freedom from seizures and from rescue medication
+    sap: 11.1.3
+    show:
+      - analysis: KM
+        where: METHOD <> 'time_percentile' OR LEVEL = '50'
+        hide: [VARIABLE, METHOD, LEVEL]
+        lines:
+          n: "{kaplan_meier.n}"
+          Events: "{kaplan_meier.events}"
+          Censored: "{kaplan_meier.censored}"
+          Median days (CI): "{time_percentile.estimate:0} ({lcl:0}, {ucl:0})"
+      - analysis: KM
+        where: LEVEL <> '0'
+        lines:
+          At risk: "{survival.atrisk}"
+          Events so far: "{survival.events}"
+          "% event-free (CI)": "{survival.estimate:%1} ({lcl:%1}, {ucl:%1})"
+    where: PARAMCD IN ('TTAAS', 'TTAASALL', 'TTDIS', 'TTSZ', 'TTRESC')
+    columns: LINE
+    hide: [VARIABLE]
+    footnotes:
+      - Kaplan-Meier estimates with log-log limits. The procedure is on day 0, and Month 24 on day 672.
+      - Events of the first 4 weeks do not count, unless stated. Subjects are censored at their last completed diary day.
+  Table 14.2.3.2:
+    like: Table 14.2.3.1
+    title: Freedom from seizures with altered awareness
+    sap: "10, 11.1.3"
+    show:
+      - analysis: KM_PP
+        where: METHOD <> 'time_percentile' OR LEVEL = '50'
+        hide: [VARIABLE, METHOD, LEVEL]
+        lines:
+          n: "{kaplan_meier.n}"
+          Events: "{kaplan_meier.events}"
+          Censored: "{kaplan_meier.censored}"
+          Median days (CI): "{time_percentile.estimate:0} ({lcl:0}, {ucl:0})"
+      - analysis: KM_PP
+        where: LEVEL <> '0'
+        lines:
+          At risk: "{survival.atrisk}"
+          Events so far: "{survival.events}"
+          "% event-free (CI)": "{survival.estimate:%1} ({lcl:%1}, {ucl:%1})"
+  Figure 14.2.3.1:
+    title: Freedom from seizures with altered awareness
+    sap: 11.1.3
+    plot: kaplan_meier
+    show: KM
+    where: PARAMCD = 'TTAAS'
+    x_label: Days since the procedure
+    y_label: Proportion event-free
+    footnotes: Events of the first 4 weeks do not count, unless stated. Month 24 is day 672.
+  Figure 14.2.3.2: {like: Figure 14.2.3.1, sap: "10, 11.1.3", show: KM_PP}
+  Figure 14.2.3.3:
+    {like: Figure 14.2.3.1, title: "Freedom from seizures, otherwise defined", where: "PARAMCD IN ('TTAASALL', 'TTDIS', 'TTSZ')"}
+  Figure 14.2.3.4: {like: Figure 14.2.3.1, title: Freedom from rescue medication, where: PARAMCD = 'TTRESC'}
+
+  # 14.2.4 Quality of life
+  Table 14.2.4.1:
+    like: Table 14.2.2.1
+    title: "QOLIE-31: total score and subscales"
+    sap: 11.1.4
+    show: QOL_SUMMARY
+    rows: [PARAMCD, VARIABLE]
+    labels: {AVAL: Score, CHG: Change from baseline}
+    footnotes:
+      - Scores run from 0 to 100; higher is better. The scoring is not checked against the instrument's manual.
+      - Limits are of the mean, from the t distribution.
+  Table 14.2.4.2: {like: Table 14.2.4.1, title: "QOLIE-31: total score", sap: "10, 11.1.4", show: QOL_PP}
+  Figure 14.2.4.1:
+    title: Mean QOLIE-31 total score, and its change, over time
+    sap: 11.1.4
+    plot: means
+    show: QOL_SUMMARY
+    where: PARAMCD = 'QOLTOT'
+    error: ci
+    labels: {AVAL: Score, CHG: Change from baseline}
+    x_label: Visit
+    footnotes: Scores run from 0 to 100; higher is better.
+  Table 14.2.4.3:
+    title: "QOLIE-31 total score: tests of the change from baseline"
+    sap: "11.1.4, 12.6"
+    show: QOL_TTEST
+    columns: LINE
+    hide: [VARIABLE]
+    decimals: 0
+    lines: {n: "{t.n}", Mean change (SE): "{estimate} ({se})", CI: "({lcl}, {ucl})", t: "{statistic}", DF: "{df:0}", p-value: "{p}"}
+    p_decimals: [2, 3]
+    footnotes: One-sample t-tests. P-values are two-sided and descriptive.
+  Table 14.2.4.4:
+    like: Table 14.2.2.6
+    title: "QOLIE-31 total score: a rise of 13 points or more"
+    sap: 11.1.4
+    show: QOL_RESP
+    footnotes: N counts the subjects with a score at baseline and at the visit. Limits are Clopper-Pearson's.
+  Table 14.2.4.5:
+    title: "QOLIE-31 total score: repeated-measures model"
+    sap: 11.1.4
+    show:
+      - {analysis: QOL_GEE, where: METHOD = 'ls_mean', hide: [VARIABLE, TERM1], decimals: 0}
+      - {analysis: QOL_GEE, where: "METHOD IN ('coefficient', 'working_correlation')", decimals: 1}
+      - {analysis: QOL_GEE, label: Wald tests, where: METHOD = 'type3', lines: {Chi-square (DF): "{statistic} ({df})", p-value: "{p}"}}
+      - {analysis: QOL_GEE, label: Data used, where: METHOD = 'model', lines: {Subjects (scores): "{units} ({n})"}}
+    hide: [VARIABLE]
+    labels: {BASE: Baseline score, AVISIT: Visit}
+    p_decimals: [2, 3]
+    footnotes:
+      - GEE on baseline score and visit, with AR(1) working correlation and empirical errors. Means are at the mean baseline.
+      - The coefficients of visits are differences from Month 24. P-values are descriptive.
+  Figure 14.2.4.2:
+    title: "QOLIE-31 total score: means from the repeated-measures model"
+    sap: 11.1.4
+    plot: forest
+    show: QOL_GEE
+    where: METHOD = 'ls_mean'
+    hide: [VARIABLE, METHOD, TERM1]
+    decimals: 0
+    x_label: Mean score
+    footnotes: From the model of Table 14.2.4.5.
+  Table 14.2.4.6:
+    title: Functional status and satisfaction
+    sap: 11.1.4
+    show: FUNCTION
+    columns: AVISIT
+    hide: [VARIABLE]
+    footnotes: Percentages are of the subjects who answered at that visit. Satisfaction is asked at Months 6, 12, 18 and 24.
+
+  # 14.2.5 Early against late outcomes
+  Table 14.2.5.1:
+    title: Correlation of earlier seizure rates with that of Months 13 to 24
+    sap: "12.7"
+    show: SZ_CORR
+    rows: [METHOD]
+    columns: LINE
+    hide: [VARIABLE, TERM1]
+    p_decimals: [2, 3]
+    footnotes: P-values are two-sided and descriptive.
+  Table 14.2.5.2:
+    {like: Table 14.2.5.1, title: "QOLIE-31 total score: correlation of earlier changes with that at Month 24", show: QOL_CORR}
+  Table 14.2.5.3:
+    title: Engel class at Month 24, by earlier class
+    sap: "12.7"
+    show: CLASS_LATER
+    columns: LEVEL
+    hide: [VARIABLE]
+    stub: Earlier visit
+    labels: {AVALCAT1: Class}
+    footnotes: Columns give the class at Month 24. Percentages are of the row's subjects with a class at both visits.
+
+  # 14.2.6 Subgroups, and 14.2.7 treatment factors
+  Table 14.2.6.1:
+    title: Engel class at Month 24, by subgroup
+    sap: "13"
+    show: SUB_CLASS
+    stub: Group
+    columns: LEVEL
+    hide: [VARIABLE]
+    labels: {AGEGR1: Age, RACEGR1: Race, F: Female, M: Male, RATEGR1: Baseline seizure rate, DURGR1: Time since diagnosis,
+      VNSGR1: Vagus nerve stimulation (VNS), PROCGR1: Ablation, MRIGR1: MRI at discharge, TRAJGR1: Trajectory length,
+      VOLGR1: Ablation volume, SITEID: Site}
+    footnotes: T1 is the lowest third of the Treated Set. A subgroup of fewer than 5 treated subjects is left out.
+  Table 14.2.6.2:
+    like: Table 14.2.2.1
+    title: Percent change in seizure rate over Months 1 to 24, by subgroup
+    sap: "13"
+    show: SUB_RATE
+    rows: []
+    stub: Group
+    hide: [VARIABLE]
+    labels: {AGEGR1: Age, RACEGR1: Race, F: Female, M: Male, RATEGR1: Baseline seizure rate, DURGR1: Time since diagnosis,
+      VNSGR1: Vagus nerve stimulation (VNS), PROCGR1: Ablation, MRIGR1: MRI at discharge, TRAJGR1: Trajectory length,
+      VOLGR1: Ablation volume, SITEID: Site}
+    footnotes: T1 is the lowest third of the Treated Set. A subgroup of fewer than 5 treated subjects is left out.
+  Table 14.2.6.3:
+    like: Table 14.2.6.1
+    title: Freedom from seizures with altered awareness at Month 24, by subgroup
+    show: SUB_KM
+    columns: LINE
+    hide: [VARIABLE, METHOD, LEVEL]
+    lines:
+      n: "{kaplan_meier.n}"
+      Events by day 672: "{survival.events}"
+      At risk: "{survival.atrisk}"
+      "% event-free (CI)": "{survival.estimate:%1} ({lcl:%1}, {ucl:%1})"
+  Table 14.2.6.4: {like: Table 14.2.6.2, title: "Change in QOLIE-31 total score at Month 24, by subgroup", show: SUB_QOL}
+  Figure 14.2.6.1:
+    title: Percent change in seizure rate over Months 1 to 24, by subgroup
+    sap: "13"
+    plot: forest
+    show: SUB_RATE
+    hide: [VARIABLE, METHOD]
+    labels: {AGEGR1: Age, RACEGR1: Race, F: Female, M: Male, RATEGR1: Baseline seizure rate, DURGR1: Time since diagnosis,
+      VNSGR1: Vagus nerve stimulation (VNS)}
+    decimals: 0
+    reference: 0
+    x_label: Mean change from baseline
+    footnotes: T1 is the lowest third of the Treated Set. A subgroup of fewer than 5 treated subjects is left out.
+  Figure 14.2.6.2: {like: Figure 14.2.6.1, title: "Change in QOLIE-31 total score at Month 24, by subgroup", show: SUB_QOL}
+  Table 14.2.7.1:
+    like: Table 14.2.6.1
+    title: Engel class at Month 24, by treatment factor
+    sap: "14"
+    show: FACTOR_CLASS
+    footnotes: T1 is the lowest third of the Treated Set.
+  Table 14.2.7.2:
+    like: Table 14.2.6.2
+    title: Percent change in seizure rate over Months 1 to 24, by treatment factor
+    sap: "14"
+    show: FACTOR_RATE
+    footnotes: T1 is the lowest third of the Treated Set.
+  Table 14.2.7.3:
+    like: Table 14.2.6.3
+    title: Freedom from seizures with altered awareness at Month 24, by treatment factor
+    sap: "14"
+    show: FACTOR_KM
+    footnotes: T1 is the lowest third of the Treated Set.
+  Table 14.2.7.4: {like: Table 14.2.7.2, title: "Change in QOLIE-31 total score at Month 24, by treatment factor", show: FACTOR_QOL}
+
+  # 14.2.8 Missing data
+  Table 14.2.8.1:
+    like: Table 14.2.2.1
+    title: "Worst case: seizures per 28 days"
+    sap: "17"
+    show: WC_RATE
+    footnotes: A subject's missing diary days take the highest rate that any treated subject had on those days.
+  Table 14.2.8.2:
+    like: Table 14.2.2.6
+    title: "Worst case: seizure rate at least halved"
+    sap: "17"
+    show: WC_RESP
+    footnotes: A missing response counts as none. Limits are Clopper-Pearson's.
+  Table 14.2.8.3:
+    like: Table 14.2.3.1
+    title: "Worst case: freedom from seizures with altered awareness"
+    sap: "17"
+    where: PARAMCD = 'TTAASWC'
+    footnotes:
+      - Kaplan-Meier estimates with log-log limits. Month 24 is day 672. Seizures of the first 4 weeks do not count.
+      - A subject who left early without an event is given one on the last completed diary day.
+  Figure 14.2.8:
+    like: Figure 14.2.3.1
+    title: "Worst case: freedom from seizures with altered awareness"
+    sap: "17"
+    where: PARAMCD = 'TTAASWC'
+  Table 14.2.8.4:
+    like: Table 14.2.4.1
+    title: "Worst case: QOLIE-31 total score"
+    sap: "17"
+    show: WC_QOL
+    footnotes: A missing score takes the lowest one observed at that visit.
+  Table 14.2.8.5:
+    like: Table 14.2.8.2
+    title: "Worst case: a rise of 13 points or more in QOLIE-31 total score"
+    show: WC_QOL_RESP
+    hide: [PARAMCD, VARIABLE, LEVEL]
+  Table 14.2.8.6:
+    like: Table 14.2.4.3
+    title: "Multiple imputation: change from baseline in QOLIE-31 total score"
+    sap: "17"
+    show: MI_QOL
+    footnotes:
+      - For subjects with a baseline score, missing changes are imputed 50 times from it and from the earlier visits.
+      - One-sample t-tests are pooled by Rubin's rules. P-values are two-sided and descriptive.
+
+  # 14.2.9 Changes of antiepileptic drugs (AEDs), and of other treatment
+  Table 14.2.9.1:
+    like: Table 14.2.2.1
+    title: Percent change in seizure rate, by change of antiepileptic drugs
+    sap: "18.1"
+    show: AED_GROUP
+    rows: []
+    hide: [VARIABLE]
+    footnotes: Groups compare the regimen on the eve of the visit, or of the period's last day, with that of Week -12.
+  Table 14.2.9.2:
+    {like: Table 14.2.9.1, title: "Change in QOLIE-31 total score, by change of antiepileptic drugs", show: AED_GROUP_QOL}
+  Table 14.2.9.3:
+    title: Engel class I, by change of antiepileptic drugs
+    sap: "18.1"
+    show: AED_GROUP_CLASS
+    stub: Visit
+    hide: [VARIABLE, LEVEL]
+    footnotes:
+      - Groups compare the regimen on the eve of the visit, or of the period's last day, with that of Week -12.
+      - Limits are Clopper-Pearson's.
+  Table 14.2.9.4:
+    like: Table 14.2.9.1
+    title: Percent change in seizure rate, censored at a change of treatment
+    show:
+      - {analysis: AED_CENSOR_RATE, label: Censored at a change of antiepileptic drugs}
+      - {analysis: OTHER_CENSOR, label: Censored at other epilepsy treatment}
+    footnotes: Visits after the first change are left out, as are diary periods that end after it.
+  Table 14.2.9.5:
+    like: Table 14.2.9.4
+    title: Change in QOLIE-31 total score, censored at a change of treatment
+    show:
+      - {analysis: AED_CENSOR, label: Censored at a change of antiepileptic drugs}
+      - {analysis: OTHER_CENSOR_QOL, label: Censored at other epilepsy treatment}
+  Table 14.2.9.6:
+    title: Engel class, censored at a change of treatment
+    sap: "18.1"
+    show: CENSOR_CLASS
+    stub: Visit
+    columns: LEVEL
+    hide: [VARIABLE]
+    labels: {ANL02FL: Censored at a change of antiepileptic drugs, ANL03FL: Censored at other epilepsy treatment}
+    footnotes: Visits after the first change are left out. Percentages are of the remaining subjects with a result.
+  Table 14.2.9.7:
+    like: Table 14.2.3.1
+    title: Freedom from seizures with altered awareness, censored at a change of treatment
+    sap: "18.1"
+    where: PARAMCD IN ('TTAASAED', 'TTAASOTH')
+    footnotes:
+      - Kaplan-Meier estimates with log-log limits. Month 24 is day 672. Seizures of the first 4 weeks do not count.
+      - Diary days after the first change are left out. AED is antiepileptic drug.
+  Figure 14.2.9:
+    like: Figure 14.2.3.1
+    title: Freedom from seizures with altered awareness, censored at a change of treatment
+    sap: "18.1"
+    where: PARAMCD IN ('TTAASAED', 'TTAASOTH')
+
+  # 14.2.10 Sites
+  Table 14.2.10.1:
+    like: Table 14.2.6.2
+    title: Percent change in seizure rate over Months 1 to 24, by site
+    sap: "19"
+    show: SITE_RATE
+    footnotes: A site without such a result is left out. Limits are of the mean, from the t distribution.
+  Table 14.2.10.2:
+    title: "Poolability: Poisson regression of seizures over Months 1 to 24"
+    sap: "19"
+    show:
+      - {analysis: POOL_RATE, where: METHOD = 'coefficient', decimals: 2}
+      - {analysis: POOL_RATE, label: Likelihood-ratio tests, where: METHOD = 'type3',
+        lines: {Chi-square (DF): "{statistic} ({df})", p-value: "{p}"}}
+      - {analysis: POOL_RATE, label: Deviance, where: METHOD = 'model', lines: {Chi-square (DF): "{deviance} ({df})", n: "{n}"}}
+    hide: [VARIABLE]
+    stub: Term
+    labels: {BASE: Baseline rate, SITEGR1: Site}
+    p_decimals: [2, 3]
+    footnotes:
+      - Coefficients are on the log scale, with Wald limits. The reference pools the sites that treated fewer than 5.
+      - The model does not allow for overdispersion, so its limits are too narrow and its p-values too small.
+  Table 14.2.10.3: {like: Table 14.2.10.1, title: "Change in QOLIE-31 total score at Month 24, by site", show: SITE_QOL}
+  Table 14.2.10.4:
+    title: "Poolability: change in QOLIE-31 total score at Month 24"
+    sap: "19"
+    show: POOL_QOL
+    labels: {CHG: Change from baseline}
+    decimals: 0
+    p_decimals: [2, 3]
+    footnotes: Columns are sites; SMALL pools those that treated fewer than 5. P-values are descriptive.
+
+  # 14.3.1 Adverse events
+  Table 14.3.1.1:
+    title: Overview of adverse events
+    sap: "11.1.1, 15.3"
+    show: AE_SETS
+    columns: LINE
+    stub: Subjects with
+    labels: {USUBJID: Any adverse event, ASER: A serious adverse event, ADEFL: An adverse device effect (ADE),
+      SADEFL: A serious ADE, UADEFL: An unanticipated ADE, USADEFL: An unanticipated serious ADE}
+    lines: {n/N (%): "{count}/{denom} ({pct}%)", CI: "({lcl}, {ucl})", Events: "{events}"}
+    footnotes:
+      - An ADE is possibly, probably or definitely related to the device or procedure. Limits are Clopper-Pearson's.
+      - Answers are those of the Clinical Events Committee where it gave any, and else the investigator's.
+  Table 14.3.1.2: {like: Table 14.3.1.1, title: Overview of adverse events from the start of treatment, show: AE_SETS_TE}
+  Table 14.3.1.3: {like: Table 14.3.1.2, sap: "10, 11.1.1", show: AE_SETS_PP}
+  Table 14.3.1.4:
+    title: Adverse events by body system and term
+    sap: 11.1.1
+    show: AE_TERM
+    columns: LINE
+    stub: Body system / term
+    sort: [alphabetical, frequency]
+    labels: {USUBJID: Any event}
+    lines: {n/N (%): "{count}/{denom} ({pct}%)", Events: "{events}"}
+    footnotes: A subject counts once in each row.
+  Table 14.3.1.5: {like: Table 14.3.1.4, title: "Adverse events from the start of treatment, by body system and term", show: AE_TERM_TE}
+  Table 14.3.1.6:
+    title: Adverse events by phase, severity, relationship and cause
+    sap: "11.1.1, 15.3"
+    show:
+      - {analysis: AE_CATEGORY, label: Phase of onset, where: VARIABLE = 'APHASE'}
+      - {analysis: AE_THROUGH, label: Phases combined, where: VARIABLE <> 'USUBJID'}
+      - {analysis: AE_CATEGORY, label: Severity, where: VARIABLE = 'ASEV'}
+      - {analysis: AE_CATEGORY, label: Relationship to device or procedure, where: VARIABLE = 'AREL'}
+      - {analysis: AE_CATEGORY, label: Related or not, where: VARIABLE = 'RELGR1'}
+      - {analysis: AE_CATEGORY, label: Cause of unrelated events, where: VARIABLE = 'ACAUSE'}
+    columns: LINE
+    sort: results
+    hide: [EACH, TERM2, TERM3] # each variable has one depth
+    stub: Category
+    lines: {n/N (%): "{count}/{denom} ({pct}%)", Events: "{events}"}
+    footnotes:
+      - A subject counts once in each row. The operative phase runs from the start of the procedure through day 30.
+      - Answers are those of the Clinical Events Committee where it gave any, and else the investigator's.
+  Table 14.3.1.7:
+    title: Adverse events by term and severity
+    sap: "11.1.1, 15.3"
+    show: AE_SEV
+    where: LEVEL <> '' # so that an empty set gets a note, and not a row of 0
+    columns: [GROUP, LEVEL]
+    stub: Term
+    labels: {USUBJID: Any event}
+    footnotes:
+      - Cells give subjects (%) [events]. A subject counts in every column in which they have an event.
+      - Answers are those of the Clinical Events Committee where it gave any, and else the investigator's.
+      - A category without events has no column.
+  Table 14.3.1.8: {like: Table 14.3.1.7, title: Adverse events by term and relationship, show: AE_REL}
+  Table 14.3.1.9: {like: Table 14.3.1.7, title: Serious adverse events by term and severity, show: SAE_SEV}
+  Table 14.3.1.10: {like: Table 14.3.1.7, title: Serious adverse events by term and relationship, show: SAE_REL}
+  Table 14.3.1.11: {like: Table 14.3.1.7, title: Adverse device effects by term and severity, show: ADE_SEV}
+  Table 14.3.1.12: {like: Table 14.3.1.7, title: Adverse device effects by term and relationship, show: ADE_REL}
+  Table 14.3.1.13: {like: Table 14.3.1.7, title: Serious adverse device effects by term and severity, show: SADE_SEV}
+  Table 14.3.1.14: {like: Table 14.3.1.7, title: Serious adverse device effects by term and relationship, show: SADE_REL}
+  Table 14.3.1.15: {like: Table 14.3.1.7, title: Unanticipated adverse device effects by term and severity, show: UADE_SEV}
+  Table 14.3.1.16: {like: Table 14.3.1.7, title: Unanticipated adverse device effects by term and relationship, show: UADE_REL}
+  Table 14.3.1.17: {like: Table 14.3.1.7, title: Unanticipated serious adverse device effects by term and severity, show: USADE_SEV}
+  Table 14.3.1.18: {like: Table 14.3.1.7, title: Unanticipated serious adverse device effects by term and relationship, show: USADE_REL}
+  Table 14.3.1.19:
+    like: Table 14.2.6.1
+    title: Subjects with an adverse device effect, by subgroup
+    show: SUB_ADE
+    columns: LINE
+    hide: [VARIABLE, LEVEL]
+    footnotes:
+      - T1 is the lowest third of the Treated Set. A subgroup of fewer than 5 treated subjects is left out.
+      - Limits are Clopper-Pearson's.
+  Table 14.3.1.20:
+    like: Table 14.3.1.19
+    title: Subjects with an adverse device effect, by treatment factor
+    sap: "14"
+    show: FACTOR_ADE
+    footnotes:
+      - T1 is the lowest third of the Treated Set.
+      - Limits are Clopper-Pearson's.
+  Table 14.3.1.21:
+    like: Table 14.3.1.19
+    title: Subjects with an adverse device effect, by site
+    sap: "19"
+    show: SITE_ADE
+    footnotes: Limits are Clopper-Pearson's.
+  Table 14.3.1.22:
+    title: "Poolability: subjects with an adverse device effect"
+    sap: "19"
+    show: POOL_ADE
+    stub: Statistic
+    hide: [VARIABLE, LEVEL]
+    lines: {n/N (%): "{count}/{denom} ({pct}%)", CI: "({lcl}, {ucl})", Chi-square (DF): "{statistic} ({df})", p-value: "{p}"}
+    p_decimals: [2, 3]
+    footnotes:
+      - Columns are sites; SMALL pools those that treated fewer than 5. Limits are Clopper-Pearson's.
+      - Pearson's chi-square is descriptive, and only a rough guide with counts this small.
+
+  # 14.3.5 Neuropsychology
+  Table 14.3.5.1:
+    like: Table 14.2.2.1
+    title: Neuropsychological scores and changes from baseline
+    sap: 11.1.2
+    show: NP_SUMMARY
+    rows: [PARAMCD, VARIABLE]
+    labels: {AVAL: Score, CHG: Change from baseline}
+    footnotes:
+      - Lower is better on the tests timed in seconds (s), and higher on the others.
+      - English and Spanish versions are pooled. Limits are of the mean, from the t distribution.
+  Table 14.3.5.2:
+    like: Table 14.3.5.1
+    title: Core neuropsychological scores and changes from baseline, by language
+    show: NP_LANG
+    footnotes:
+      - Lower is better on the tests timed in seconds (s), and higher on the others.
+      - Limits are of the mean, from the t distribution.
+  Table 14.3.5.3:
+    like: Table 14.2.4.3
+    title: "Core neuropsychological scores: tests of the change from baseline at Month 12"
+    sap: "11.1.2, 12.6"
+    show: NP_TTEST
+    footnotes:
+      - Lower is better on the tests timed in seconds (s), and higher on the others.
+      - One-sample t-tests. P-values are two-sided and descriptive.
+  Table 14.3.5.4:
+    title: Reliable neuropsychological change
+    sap: 11.1.2
+    show: NP_RCI
+    columns: LEVEL
+    stub: Test / visit
+    hide: [VARIABLE]
+    footnotes:
+      - A change is reliable if it exceeds the test's 95% reliable change index; chance alone gives 2.5% in each direction.
+      - Percentages are of the subjects with a score at baseline and at the visit.
+  Table 14.3.5.5: {like: Table 14.3.5.4, sap: "10, 11.1.2", show: NP_RCI_PP}
+  Table 14.3.5.6:
+    like: Table 14.3.5.4
+    title: Reliable change on the core tests at Month 12, by language
+    show: NP_RCI_LANG
+    stub: Test
+    columns: [GROUP, LEVEL]
+    footnotes: Each language has its own reliable change index. Percentages are of the subjects with both scores.
+  Figure 14.3.5:
+    title: Reliable neuropsychological change at Month 12
+    sap: 11.1.2
+    plot: bar
+    show: NP_RCI
+    where: AVISIT = 'Month 12' AND LEVEL <> 'UNCHANGED'
+    x: PARAMCD
+    labels: {CHGCAT1: Reliable change, IQ: Intelligence}
+    x_label: Test
+    reference: 2.5
+    footnotes: The line is at 2.5%, which chance alone gives in each direction.
+  Table 14.3.5.7:
+    like: Table 14.3.1.19
+    title: Reliable deterioration on the core tests at Month 12, by subgroup
+    show: SUB_RCI
+    stub: Test / group
+    rows: [PARAMCD]
+  Table 14.3.5.8:
+    like: Table 14.3.1.20
+    title: Reliable deterioration on the core tests at Month 12, by treatment factor
+    show: FACTOR_RCI
+    stub: Test / group
+    rows: [PARAMCD]
+  Table 14.3.5.9:
+    like: Table 14.2.9.3
+    title: Reliable deterioration on the core tests at Month 12, by change of antiepileptic drugs
+    show: AED_GROUP_RCI
+    stub: Test
+  Table 14.3.5.10:
+    like: Table 14.2.9.6
+    title: Reliable change on the core tests at Month 12, censored at a change of treatment
+    show: CENSOR_RCI
+    stub: Test
+    hide: [AVISIT, VARIABLE]
+  Table 14.3.5.11:
+    like: Table 14.3.1.21
+    title: Reliable change in either direction on the core tests at Month 12, by site
+    show: SITE_RCI
+    stub: Test / site
+    rows: [PARAMCD]
+    hide: [EACH, VARIABLE, LEVEL]
+  Table 14.3.5.12:
+    {like: Table 14.3.1.22, title: "Poolability: reliable change in either direction on the core tests at Month 12", show: POOL_RCI,
+      stub: Test}
