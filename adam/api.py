@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 import os
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -15,29 +16,15 @@ from adam.checks import conformance
 from adam.compare.diff import Diff, compare
 from adam.compare.sides import is_build
 from adam.engine import build as engine
+from adam.engine import convert as converting
+from adam.engine.convert import Converted
 from adam.engine.outputs import Built
-from adam.faults import AdamError, Fault, Place, located, stop, suggest
-from adam.formats import TYPED, Layout
-from adam.formats import read as read_file
+from adam.faults import AdamError, Fault, Place, located, stop
+from adam.reading import single
+from adam.reading.datasets import losses
 from adam.spec import study as specs
 from adam.table import Table
 from adam.trace.explanation import Explanation
-
-__all__ = [
-    "AdamError",
-    "Build",
-    "Diff",
-    "Explanation",
-    "Results",
-    "analyze",
-    "build",
-    "check",
-    "diff",
-    "explain",
-    "package",
-    "read",
-    "validate",
-]
 
 PathLike = str | os.PathLike[str]
 
@@ -218,30 +205,44 @@ def validate(folder: PathLike) -> list[conformance.Finding]:
     return conformance.examine_folder(Path(folder))
 
 
-def read(path: PathLike, dataset: str | None = None, *, encoding: str | None = None) -> pd.DataFrame:
-    """A file; or the dataset of that name in a build, a folder, a workbook or a transport file.
+def read(
+    path: PathLike,
+    dataset: str | None = None,
+    *,
+    encoding: str | None = None,
+    dictionary: PathLike | None = None,
+    decode: bool = False,
+) -> pd.DataFrame:
+    """A file; or the dataset of that name in a build, a folder, a workbook, a transport file or an ODM export.
 
-    The frame's `attrs` has the dataset's `label`, and the `labels` and `formats` of its variables.
+    The frame's `attrs` has the dataset's `label`; the `labels`, `formats` and `decodes` of its variables; and by row,
+    their `special_missing` values.
     """
-    path = Path(path)
-    if path.is_dir():
-        path, dataset = _file_of(path, dataset), None
-    contents = read_file(path, Layout(encoding=encoding, sheet=dataset))
+    contents = single.read(Path(path), dataset, encoding, Path(dictionary) if dictionary else None, decode)
+    for warning in losses(contents):
+        warnings.warn(f"{warning.within(Place(str(path)))}", stacklevel=2)
     with located(Place(str(path))):
-        return _frame(contents.table(upper=False), contents.label)
+        frame = _frame(contents.table(upper=False), contents.label)
+    tagged = {each.heading: each.special.to_pylist() for each in contents.fields if each.special is not None}
+    frame.attrs["decodes"] = {each.heading: dict(each.decodes) for each in contents.fields if each.decodes}
+    frame.attrs["special_missing"] = {
+        name: {row: t for row, t in enumerate(tags) if t} for name, tags in tagged.items()
+    }
+    return frame
 
 
-def _file_of(folder: Path, dataset: str | None) -> Path:
-    places = [place for place in (folder / "adam", folder / "sdtm", folder) if place.is_dir()]
-    files = [file for place in places for file in sorted(place.iterdir()) if file.suffix.lower() in TYPED]
-    names = [file.stem.upper() for file in files]
-    if (dataset or "").upper() not in names:
-        message = f"{folder} has no dataset {dataset}." if dataset else f"{folder} is a folder: name a dataset too."
-        raise stop(message, suggest(dataset or "", set(names)))
-    return min(
-        (file for file in files if file.stem.upper() == str(dataset).upper()),
-        key=lambda f: TYPED.index(f.suffix.lower()),
-    )
+def convert(
+    source: PathLike,
+    target: PathLike,
+    *,
+    dataset: str | None = None,
+    encoding: str | None = None,
+    dictionary: PathLike | None = None,
+    decode: bool = False,
+) -> Converted:
+    """Write what `read` would give in the format that `target`'s ending names, as `adam convert` does."""
+    contents = single.read(Path(source), dataset, encoding, Path(dictionary) if dictionary else None, decode)
+    return converting.convert(contents, Path(source), Path(target), engine.header_time(None))
 
 
 def _frame(table: Table, label: str | None) -> pd.DataFrame:

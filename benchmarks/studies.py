@@ -1,4 +1,4 @@
-"""Time and peak memory of each example's build and analysis, as whole processes: python benchmarks/studies.py [STUDY ...]"""
+"""Time and peak memory of each example's build and analysis: python benchmarks/studies.py [STUDY ...]"""
 
 from __future__ import annotations
 

@@ -33,10 +33,14 @@ def test_any_unicode_encoding_is_read(tmp_path, encoding):
     assert adam.read(written(tmp_path, encoding=encoding))["TERM"].tolist() == ["Náusea"]
 
 
+def test_windows_1252_is_read_with_a_warning(tmp_path):
+    with pytest.warns(UserWarning, match="Byte 0xE9 .* read as Windows-1252"):
+        assert adam.read(written(tmp_path, encoding="cp1252"))["TERM"].tolist() == ["Náusea"]
+
+
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
-        ({"encoding": "cp1252"}, "Byte 0xE9 is not UTF-8"),
         ({"records": 2}, "It has 1 rows, and `records` is 2"),
         ({"row": ROW[:2]}, "Row 1 is not a list of 3 values"),
         ({"row": ["A", True, None]}, "Row 1 has true in AVAL"),

@@ -146,6 +146,12 @@ class Work:
             )
         unpooled = [imputation.NUMBER] * bool(analysis.imputation and not analysis.imputation.pool)
         variables = (name for method in analysis.methods for name in method.analysed)
+        levels = {
+            data.real_name(name): {level: at for at, level in enumerate(data.classes(name).levels)}
+            for data in {placed.each: placed.result.sample.data for placed in found}.values()
+            for name in {*analysis.by, *(p.result.variable for p in found if p.result.method == "frequency")}
+            if name and name in data.table
+        }
         return results.About(
             population=(population.label or analysis.population) if population else None,
             by=(*analysis.by, *unpooled),
@@ -155,6 +161,7 @@ class Work:
                 dict.fromkeys(n for name in variables for n in (analysis.each if name == "EACH" else [name]))
             ),
             text=self.account(),
+            levels=levels,
             total=analysis.total,
             labels={name: text for name, text in labels.items() if name != "EACH"} | {imputation.NUMBER: "Imputation"},
             decodes=decodes,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field
 
@@ -14,6 +14,7 @@ from adam.spec.model import Model
 
 KINDS = ("Table", "Listing", "Figure")
 ANY = "*"
+DEFAULTS = "defaults"  # a key among the displays
 
 Places = Annotated[int, Field(ge=0, le=10)]
 Decimals = Annotated[
@@ -57,13 +58,22 @@ class Number:
         return KINDS.index(self.kind), [(int(digits or 0), letters) for digits, letters in parts]
 
 
-class Display(Model):
+class Wording(Model):
+    """What `defaults` can set for all displays."""
+
+    labels: dict[str, str] = {}
+    p_decimals: Annotated[Many[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1)] = [3]
+
+
+class Display(Wording):
     title: str
     footnotes: Many[str] = []
     sap: str | None = None
-    labels: dict[str, str] = {}
     decimals: Decimals = {}
-    p_decimals: Annotated[Many[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1)] = [3]
+
+    def after(self, defaults: Wording) -> Self:
+        p_decimals = (self if "p_decimals" in self.model_fields_set else defaults).p_decimals
+        return self.model_copy(update={"labels": defaults.labels | self.labels, "p_decimals": p_decimals})
 
     @property
     def analyses(self) -> list[str]:

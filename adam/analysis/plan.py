@@ -11,7 +11,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import Field, create_model
 
 from adam.analysis import results
-from adam.analysis.display import MODELS, Display, Number, Rows
+from adam.analysis.display import DEFAULTS, MODELS, Display, Number, Rows, Wording
 from adam.analysis.imputation import Imputation
 from adam.analysis.method import Method
 from adam.analysis.methods import METHODS
@@ -71,7 +71,7 @@ class Plan:
 
 
 def read_plan(study: Study) -> Plan:
-    plan, written = Plan(), study.planned
+    plan, written, defaults = Plan(), study.planned, [Wording()]
 
     def each_of(section: str, read: Callable[[str, Any], T | None]) -> dict[str, T]:
         found = {}
@@ -97,6 +97,9 @@ def read_plan(study: Study) -> Plan:
         return found if usable(found.population) else None
 
     def display(key: str, node: Any) -> Display | None:
+        if key == DEFAULTS:
+            defaults.append(read_model(Wording, node))
+            return None
         inherited = _inherited(key, written["displays"], ())
         if isinstance(inherited, Map):
             inherited.pop("like", None)
@@ -116,7 +119,9 @@ def read_plan(study: Study) -> Plan:
     plan.orders = each_of("orders", _order)
     plan.analyses = each_of("analyses", analysis)
     numbered = {Number.of(key): found for key, found in each_of("displays", display).items()}
-    plan.displays = {number: numbered[number] for number in sorted(numbered, key=lambda number: number.order)}
+    plan.displays = {
+        number: numbered[number].after(defaults[-1]) for number in sorted(numbered, key=lambda number: number.order)
+    }
     return plan
 
 

@@ -36,6 +36,7 @@ class About:
     text: str  # what it does, in English
     labels: Mapping[str, str] = field(default_factory=dict)  # of variables
     decodes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # of a variable's codes: PARAM for PARAMCD
+    levels: Mapping[str, Mapping[str, int]] = field(default_factory=dict)  # each value's place in a variable's order
     total: str | None = None  # the name of all groups together
 
 

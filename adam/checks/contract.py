@@ -149,7 +149,13 @@ def _variable_clauses(name: str, column: Column, context: Context) -> Iterator[C
         codelist, terms = allowed
         listed = ", ".join(terms[:8]) + " ..." * (len(terms) > 8)
         remedy = f"It allows {listed}. Recode the values, or give the variable a codelist of its own."
-        yield _on_variable(name, lambda c: _among(c, terms), f"These values are not in {codelist}.", remedy)
+        yield Clause(
+            name,
+            lambda table: _among(table[name], terms),
+            lambda table, bad: Fault(
+                f"These values are not in {codelist}.", remedy, rows=table.unlisted(bad, [name], terms)
+            ),
+        )
 
 
 def _allowed(name: str, column: Column, context: Context) -> tuple[str, list[str]] | None:

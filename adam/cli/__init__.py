@@ -4,6 +4,12 @@ from __future__ import annotations
 
 import atexit
 import gc
+import io
+import os
+import signal
+import sys
+import threading
+from functools import partial
 from typing import Any
 
 import click
@@ -12,6 +18,7 @@ from adam.cli.analyze import analyze
 from adam.cli.build import build
 from adam.cli.check import check
 from adam.cli.console import report
+from adam.cli.convert import convert
 from adam.cli.diff import diff
 from adam.cli.explain import explain
 from adam.cli.package import package
@@ -21,20 +28,51 @@ from adam.faults import AdamError
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
+        interrupted = _noting_interrupts()
         try:
-            return super().invoke(ctx)
-        except AdamError as error:
-            report(error.faults, "Nothing was written.")
-        except MemoryError:
-            click.echo("There is not enough memory. Nothing was written.", err=True)
-        except KeyboardInterrupt:
-            click.echo("Interrupted.", err=True)
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except BrokenPipeError:  # whoever read the output has seen enough
+            for stream in (sys.stdout, sys.stderr):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        except (Exception, KeyboardInterrupt) as error:
+            if interrupted or isinstance(error, KeyboardInterrupt):
+                click.echo("Interrupted.", err=True)
+            elif isinstance(error, AdamError):
+                report(error.faults, "Nothing was written.")
+            elif isinstance(error, MemoryError):
+                click.echo("There is not enough memory. Nothing was written.", err=True)
+            elif isinstance(error, OSError):
+                click.echo(
+                    f"{error.filename or 'A file or the output'} cannot be used: {error.strerror or error}.", err=True
+                )
+            else:
+                raise
         raise SystemExit(2)
+
+
+def _noting_interrupts() -> list[int]:
+    """A library may turn an interrupt into an error of its own. A second one must not break off the clearing up."""
+    received: list[int] = []
+
+    def interrupt(number: int, frame: object) -> None:
+        received.append(number)
+        if len(received) == 1:
+            raise KeyboardInterrupt
+        if len(received) > 2:
+            os._exit(2)
+
+    if threading.current_thread() is threading.main_thread():
+        for number in (signal.SIGINT, signal.SIGTERM):
+            click.get_current_context().call_on_close(partial(signal.signal, number, signal.signal(number, interrupt)))
+    return received
 
 
 @click.group(
     cls=_Commands,
-    commands=[analyze, build, check, diff, explain, package, validate],
+    commands=[analyze, build, check, convert, diff, explain, package, validate],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="adam")
@@ -43,5 +81,7 @@ def main() -> None:
 
     STUDY is a name under specs/, the name of a bundled example, or the path of a study.yaml.
     """
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks most letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(200_000)  # the imports alone make so many objects that the default costs a tenth of a build
     atexit.register(gc.freeze)  # and collecting them on the way out costs as much

@@ -125,6 +125,7 @@ def compare(old: Path, new: Path, keys: Sequence[str], tolerance: float) -> Diff
             continue
         with ThreadPoolExecutor(2) as pool:  # reading is half the work, and mostly outside Python's lock
             was, now = pool.map(Source.load, (before[name], after[name]))
+        warnings += [*was.warnings, *now.warnings]
         common = set(was.table.names) & set(now.table.names)
         variables |= common
         choices = [

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from adam import formats
 from adam.analysis import results
-from adam.checks.conformance.folder import read_in_any_encoding
-from adam.faults import Place, located, stop
+from adam.faults import Fault, Place, located, stop
 from adam.formats import define, manifest
+from adam.reading.datasets import Stored, is_candidate, losses, standardized, stored_in
 from adam.table import Table
 
-_ENDINGS = (*formats.TYPED, ".csv", ".tsv", ".xlsx", ".xls", ".txt")  # of two copies of a dataset, the first is read
 _PASSED_OVER = {"inputs", "results", "programs", "split", "legacy", "misc"}
-_COMPANIONS = {manifest.NAME, "specs.xlsx", "sdtm_specs.xlsx", "adam_specs.xlsx", "readme.txt"}
 
 
 @dataclass(frozen=True)
@@ -25,20 +23,21 @@ class Loaded:
     label: str | None
     typed: bool
     lengths: Mapping[str, int]
+    warnings: Sequence[Fault] = ()
 
 
 @dataclass(frozen=True)
 class Source:
-    path: Path
+    stored: Stored
     keys: tuple[str, ...]
 
     def load(self) -> Loaded:
         if self.keys == results.KEYS:
-            return Loaded(results.as_table(results.read(self.path)), None, True, {})
-        contents = read_in_any_encoding(self.path)
-        lengths = {name.upper(): length for name, length in (contents.lengths or {}).items()}
-        with located(Place(str(self.path))):
-            return Loaded(contents.table(), contents.label, contents.typed, lengths)
+            return Loaded(results.as_table(results.read(self.stored.path)), None, True, {})
+        contents, place = standardized(self.stored.read_in_any_encoding(), lambda _: None), Place(str(self.stored.path))
+        with located(place):
+            warnings = [each.within(place) for each in losses(contents)]
+            return Loaded(contents.table(), contents.label, contents.typed, contents.lengths, warnings)
 
 
 Side = Mapping[str, Source]
@@ -51,14 +50,15 @@ def is_build(path: Path) -> bool:
 
 
 def open_sides(old: Path, new: Path) -> tuple[Side, Side]:
-    """Two files are compared whatever they are called; a file and a folder, by the file's name."""
+    """Two single tables are compared whatever they are called; one and several, by its name."""
     before, after = _open(old), _open(new)
-    if old.is_file() and new.is_file():
+    singles = [side for path, side in ((old, before), (new, after)) if path.is_file() and len(side) == 1]
+    if len(singles) == 2:
         return dict(zip(after, before.values(), strict=True)), after
-    if old.is_file() or new.is_file():
-        file, folder = (old, new) if old.is_file() else (new, old)
-        if (name := file.stem.upper()) not in before.keys() & after.keys():
-            raise stop(f"{folder} has no dataset {name}.", f"Name the file to compare {file} with.")
+    for [(name, source)] in (side.items() for side in singles):
+        if name not in before.keys() & after.keys():
+            other = new if singles[0] is before else old
+            raise stop(f"{other} has no dataset {name}.", f"Name the file to compare {source.stored.path} with.")
         return {name: before[name]}, {name: after[name]}
     return before, after
 
@@ -67,22 +67,21 @@ def _open(path: Path) -> Side:
     if not path.exists():
         remedy = "Name a build, a folder of datasets, or a dataset's file."
         raise stop("There is no such file or folder.", remedy, place=Place(str(path)))
-    if path.is_file():
-        return {path.stem.upper(): Source(path, _stated_keys(path.parent).get(path.stem.upper(), ()))}
     if is_build(path):
         facts = manifest.verified(path)
-        stored = {name: Source(path / each["file"], tuple(each["keys"])) for name, each in facts["datasets"].items()}
-        return stored | ({results.NAME: Source(path / results.FILE, results.KEYS)} if "results" in facts else {})
+        files = {name: (each["file"], each["keys"]) for name, each in facts["datasets"].items()}
+        files |= {results.NAME: (results.FILE, results.KEYS)} if "results" in facts else {}
+        return {name: Source(Stored(name, path / file), tuple(keys)) for name, (file, keys) in files.items()}
     found: dict[str, Source] = {}
-    for place, files in _places(path):
+    for place, paths in [(path.parent, [path])] if path.is_file() else _places(path):
         keys = _stated_keys(place)
-        for file in files:
-            name = file.stem.upper()
-            first = found.setdefault(name, Source(file, keys.get(name, ()))).path
+        for stored in list(stored_in(paths)) or [Stored(path.stem.upper(), path)] * path.is_file():
+            first = found.setdefault(stored.name, Source(stored, keys.get(stored.name, ()))).stored.path
             if first.parent != place:
-                raise stop(f"{first} and {file} are both {name}.", "Name a folder that holds each dataset once.")
+                remedy = "Name a folder that holds each dataset once."
+                raise stop(f"{first} and {stored.path} are both {stored.name}.", remedy)
     if not found:
-        remedy = f"Name a build, or a folder with {', '.join(_ENDINGS)} files."
+        remedy = f"Name a build, or a folder with {', '.join(formats.READERS)} files."
         raise stop("This folder holds no datasets.", remedy, place=Place(str(path)))
     return found
 
@@ -93,9 +92,9 @@ def _places(root: Path) -> Iterator[tuple[Path, list[Path]]]:
 
     for place, folders, names in os.walk(root, onerror=refuse):
         folders[:] = sorted(name for name in folders if name[0] != "." and name.lower() not in _PASSED_OVER)
-        files = [Path(place, name) for name in sorted(names) if name[0] not in ".~" and name.lower() not in _COMPANIONS]
-        if readable := [file for ending in _ENDINGS for file in files if file.suffix.lower() == ending]:
-            yield Path(place), readable
+        files = [path for name in names if is_candidate(path := Path(place, name))]
+        if any(path.suffix.lower() in formats.READERS for path in files):
+            yield Path(place), files
 
 
 def _stated_keys(folder: Path) -> dict[str, tuple[str, ...]]:

@@ -21,7 +21,10 @@ def comparable(old: Loaded, new: Loaded, name: str) -> Both:
     both = old.table[name].values, new.table[name].values
     types = [Type.of(values) for values in both]
     stated = [type_ for type_, side in zip(types, (old, new), strict=True) if side.typed]
-    if len(stated) < 2 and (read := _read_as(both, stated[0] if stated else Type.FLOAT, guessed=not stated)):
+    stated = stated or sorted(set(types) - {Type.TEXT})  # as a workbook's cells show it
+    if not (old.typed and new.typed) and (
+        read := _read_as(both, stated[0] if stated else Type.FLOAT, guessed=not stated)
+    ):
         return read
     if (shared := common_type(types)) and shared is not Type.NULL:
         return widen(both[0], shared), widen(both[1], shared)

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from adam import formats
 from adam.engine import outputs
 from adam.engine.cut_off import NO_CUT
 from adam.engine.inputs import Folder
@@ -44,7 +43,11 @@ def check(study: Study, run: Run | None = None) -> list[Fault]:
 def build(study: Study, options: Options, progress: Progress) -> Built:
     if study.faults or not study.datasets:
         raise AdamError(check(study))
-    moment, warnings, endings = _header_time(study, options.cut_off), list[Fault](), _endings(options.formats)
+    moment, warnings, endings = (
+        header_time(options.cut_off or study.settings.data_date),
+        list[Fault](),
+        _endings(options.formats),
+    )
     with staged(options.out, warnings) as folder:
         run = _run(study, options, folder / "inputs")
         wanted = _wanted(run, options.only)
@@ -73,7 +76,7 @@ def build(study: Study, options: Options, progress: Progress) -> Built:
 
 def _endings(names: Sequence[str]) -> list[str]:
     """In a fixed order, so that XPT is the one that define.xml points to."""
-    wanted, known = {name.strip().lower() for name in names}, [ending[1:] for ending in formats.WRITERS]
+    wanted, known = {name.strip().lower() for name in names}, ["xpt", "json", "parquet", "csv"]
     for name in sorted(wanted - set(known)) if wanted else [""]:
         raise stop(f"There is no format {name!r}.", f"Choose from: {', '.join(known)}.")
     return [f".{name}" for name in known if name in wanted]
@@ -86,7 +89,9 @@ def _run(study: Study, options: Options, inputs: Path) -> Run:
     if options.sdtm:
         run.sdtm = Folder(options.sdtm, inputs / "sdtm", "--sdtm")
     elif study.sources:
-        run.raw = Folder(options.raw or study.raw_folder, inputs / "data" / study.name, "--raw")
+        run.raw = Folder(
+            options.raw or study.raw_folder, inputs / "data" / study.name, "--raw", None if options.raw else study.root
+        )
     elif needed := dry_run(study).assumed:
         remedy = f"Give a folder with its SDTM, {', '.join(sorted(needed))}, with --sdtm."
         raise stop(f"{study.name} has no mappings from raw files.", remedy)
@@ -124,14 +129,14 @@ def _wanted(run: Run, only: Sequence[str]) -> list[str]:
     return wanted
 
 
-def _header_time(study: Study, cut_off: dt.date | None) -> dt.datetime:
+def header_time(date: dt.date | None) -> dt.datetime:
     """Never the clock, so that the same inputs give the same bytes."""
     if epoch := os.environ.get("SOURCE_DATE_EPOCH"):
         try:
             return dt.datetime(1970, 1, 1) + dt.timedelta(seconds=int(epoch))
         except (ValueError, OverflowError):
             raise stop(f"SOURCE_DATE_EPOCH is {epoch!r}.", "Set it to the seconds since 1970, or unset it.") from None
-    return dt.datetime.combine(cut_off or study.settings.data_date or dt.date(1970, 1, 1), dt.time())
+    return dt.datetime.combine(date or dt.date(1970, 1, 1), dt.time())
 
 
 def _independent(run: Run) -> list[Fault]:

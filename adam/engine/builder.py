@@ -21,6 +21,7 @@ from adam.steps import Step
 from adam.steps.assign import UNDESCRIBED
 from adam.steps.how import How, Maker, Said
 from adam.steps.lookup import Matching
+from adam.steps.matching import check_size
 from adam.table import Table, trace
 
 if TYPE_CHECKING:
@@ -165,6 +166,7 @@ class Builder:
                 else:
                     with self.making(action):
                         table = self.noting_rows(table, action.run(table, self))
+                    check_size(len(table))
         except AdamError as error:
             self.report(error.faults)
             named = set(_words(instruction.node))

@@ -85,7 +85,7 @@ def _with_parameters(table: Table, dataset: Dataset, context: Context) -> Table:
             with context.making(Said("Assigned to each PARAMCD by the dataset's table of parameters.", "assigned")):
                 table = assign(table, name, column, context, when=listed)
     if "PARAM" in table and (unlisted := is_filled(codes) & ~table["PARAM"].filled).any():
-        rows = table.evidence(unlisted, ["PARAMCD"])
+        rows = table.unlisted(unlisted, ["PARAMCD"], dataset.parameters)
         raise stop("These rows have a PARAMCD that has no PARAM.", "Add it under `parameters`, or filter it out.", rows)
     return table
 

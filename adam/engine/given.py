@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,15 @@ import pyarrow as pa
 from adam import formats, standards
 from adam.engine.cells import Cells, Identify, rooted
 from adam.engine.inputs import Folder
-from adam.faults import Place, located, stop
+from adam.faults import Place, located, stop, suggest
+from adam.reading.datasets import losses, standardized
 from adam.spec.inline import InlineTable
+from adam.spec.study import shown
 from adam.steps.assign import assign, constants, wanted_type
 from adam.steps.base import Context
 from adam.steps.how import Said
 from adam.table import Attributes, Column, Table, Type
-from adam.table.convert import to_integer, to_text
+from adam.table.convert import from_text, to_integer, to_text
 
 _IDENTIFIERS = ("USUBJID", "--SEQ", "IDVARVAL", "QNAM")
 
@@ -39,12 +42,21 @@ def inline_table(inline: InlineTable, context: Context, identify: Identify) -> T
     return table
 
 
-def read_sdtm(name: str, folder: Folder, encoding: str | None, identify: Identify) -> Table:
-    path, shown = folder.fetch([name.lower() + ending for ending in formats.TYPED])
-    with located(Place(shown), dataset=name):
-        table = formats.read(path, formats.Layout(encoding=encoding), shown).table()
-        columns = {variable: _as_standard(name, variable, column) for variable, column in table.columns.items()}
-    cells = Cells("sdtm", path.name, np.arange(len(table)) + 1)
+def read_sdtm(folder: Folder, context: Context, identify: Identify) -> Table:
+    name = context.name
+    if (stored := folder.dataset(name)) is None:
+        remedy = suggest(f"{name.lower()}.xpt", folder.files(), "Add it, or give another folder with --sdtm.")
+        raise stop(f"There is no {name} in {shown(folder.path)}, such as {name.lower()}.xpt.", remedy)
+    path, called = folder.fetch(stored.path.name)
+    with located(Place(called), dataset=name):
+        layout = formats.Layout(["STUDYID", "USUBJID"], context.study.settings.sdtm_encoding, sheet=stored.member)
+        contents = formats.read(path, layout, called)
+        for warning in losses(contents):
+            context.warn(warning.within(Place(called)))
+        contents = standardized(contents, partial(standards.sdtm_variable, name))
+        table = contents.table()
+        columns = {variable: _as_standard(name, variable, table) for variable in table.names}
+    cells = Cells("sdtm", path.name, contents.used_rows + contents.first_row, stored.member)
     return rooted(Table.of(columns, len(table), _keys(name)), name, cells, identify)
 
 
@@ -55,9 +67,9 @@ def read_stored(name: str, build: Path, facts: Mapping[str, Any]) -> Table:
     return rooted(replace(table, keys=tuple(keys)), name, Cells("build", facts["file"], np.arange(len(table)) + 1))
 
 
-def _as_standard(dataset: str, name: str, column: Column) -> Column:
+def _as_standard(dataset: str, name: str, table: Table) -> Column:
     """SAS has one kind of number, and some writers give an empty column no type, or a wrong one."""
-    standard = standards.sdtm_variable(dataset, name)
+    standard, column = standards.sdtm_variable(dataset, name), table[name]
     wanted = standard.type if standard else None
     column = column.having(label=column.attributes.label or (standard.label if standard else None))
     if column.type is Type.NULL or (wanted and not column.filled.any()):
@@ -69,7 +81,9 @@ def _as_standard(dataset: str, name: str, column: Column) -> Column:
     if wanted == "text" and column.type in (Type.DATE, Type.DATETIME):
         return Column(to_text(column.values), Attributes(column.attributes.label))
     if wanted and (wanted == "text") != (column.type is Type.TEXT):
-        raise stop(f"{name} is {column.type}, and SDTM makes it {wanted}.", "Correct the SDTM data.")
+        bad = from_text(column.values, Type.FLOAT)[1] if column.type is Type.TEXT else column.filled
+        rows = table.evidence(bad, [name]) if bad.any() else None
+        raise stop(f"{name} is {column.type}, and SDTM makes it {wanted}.", "Correct the SDTM data.", rows)
     return column
 
 
@@ -78,7 +92,8 @@ def empty_sdtm(name: str) -> Table:
     domain = standards.domain(name)
     general = domain is None or domain.class_ in standards.GENERAL_CLASSES
     variables = (standards.model_variables(name[:2]) if general else {}) | (domain.variables if domain else {})
-    return Table.of({each: _as_standard(name, each, Column(pa.nulls(0))) for each in variables}, 0, _keys(name))
+    table = Table.of(dict.fromkeys(variables, Column(pa.nulls(0))), 0, _keys(name))
+    return table.only({each: _as_standard(name, each, table) for each in variables})
 
 
 def _keys(name: str) -> list[str]:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Sequence
+import unicodedata
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from adam import formats
 from adam.faults import Place, stop, suggest
+from adam.formats import manifest
+from adam.reading.datasets import Stored, is_candidate, stored_in
 from adam.spec.study import shown
 
 
@@ -17,7 +20,9 @@ class Folder:
     path: Path
     copies: Path
     option: str  # the command line's way to give another
+    within: Path | None = None  # what links may not lead out of, unless the user chose the folder
     read: set[Path] = field(default_factory=set)
+    _stored: dict[str, list[Stored]] = field(default_factory=dict)
     _contents: dict[object, formats.Contents] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -27,26 +32,54 @@ class Folder:
     def files(self) -> list[str]:
         return sorted(path.name for path in self.path.iterdir() if path.is_file())
 
-    def contents(self, name: str, layout: formats.Layout) -> tuple[formats.Contents, str]:
+    def contents(self, name: str, layout: formats.Layout, dictionary: str | None) -> tuple[formats.Contents, str]:
         """Many sources may be forms of one export, which is then read only once."""
-        path, called = self.fetch([name])
-        key = path, replace(layout, headings=())
+        path, called = self.fetch(name)
+        key = path, replace(layout, headings=()), dictionary
         known = self._contents.get(key)
-        if known is None or layout.score(heading for heading, _ in known.columns) < len(set(layout.headings)):
-            known = self._contents[key] = formats.read(path, layout, called)
+        if known is None or layout.score(each.heading for each in known.fields) < len(set(layout.headings)):
+            known = self._contents[key] = formats.read(
+                path, layout, called, self.fetch(dictionary) if dictionary else None
+            )
         return known, called
 
-    def fetch(self, names: Sequence[str]) -> tuple[Path, str]:
-        """The copy of the one file that has one of these names, in any letter case; and how to call it."""
-        found = [(name, path) for name in names for path in self._named(name)]
+    def holds(self, dataset: str) -> bool:
+        return bool(self._holding(dataset))
+
+    def _holding(self, name: str) -> list[Stored]:
+        """The files with a finished dataset's name; or else the sheets and members that have it."""
+        if name not in self._stored:
+            own = [each for each in stored_in(self._candidates(name)) if each.name == name]
+            self._stored[name] = own or [each for each in self._members if each.name == name]
+        return self._stored[name]
+
+    def dataset(self, name: str) -> Stored | None:
+        found = self._holding(name)
+        rivals = [each for each in found if each.path.suffix.lower() in formats.TYPED] or found
+        if len(rivals) > 1 and not (self.path.parent / manifest.NAME).exists():  # a build's formats agree
+            raise stop(f"Both {shown(rivals[0].path)} and {shown(rivals[1].path)} hold {name}.", "Remove one.")
+        return found[0] if found else None
+
+    def _candidates(self, stem: str | None = None) -> list[Path]:
+        paths = [self.path / name for name in self.files()]
+        return [path for path in paths if is_candidate(path) and stem in (None, path.stem.upper())]
+
+    @cached_property
+    def _members(self) -> list[Stored]:
+        return list(stored_in(self._candidates()))
+
+    def fetch(self, name: str) -> tuple[Path, str]:
+        """The copy of the one file that has this name, in any letter case; and how to call it."""
+        found = self._named(name)
         if not found:
-            remedy = suggest(names[0], self.files(), f"Add it, or give another folder with {self.option}.")
-            raise stop(f"There is no {' or '.join(names)} in {shown(self.path)}.", remedy)
-        if len({name for name, _ in found}) > 1 and (self.path.parent / "manifest.json").exists():
-            found = found[:1]  # a build's formats hold the same values
+            remedy = suggest(name, self.files(), f"Add it, or give another folder with {self.option}.")
+            raise stop(f"There is no {name} in {shown(self.path)}.", remedy)
         if len(found) > 1:
-            raise stop(f"Both {shown(found[0][1])} and {shown(found[1][1])} could be meant.", "Remove one.")
-        [(name, path)] = found
+            raise stop(f"Both {shown(found[0])} and {shown(found[1])} could be meant.", "Remove one.")
+        [path] = found
+        if self.within and not path.resolve().is_relative_to(self.within.resolve()):
+            remedy = f"If you trust the link, give the folder yourself, with {self.option}."
+            raise stop(f"{shown(path)} is a link that leads out of the study.", remedy)
         copy = self.copies / name
         if copy not in self.read:
             copy.parent.mkdir(parents=True, exist_ok=True)
@@ -64,6 +97,13 @@ class Folder:
         return copy, shown(path)
 
     def _named(self, name: str) -> list[Path]:
-        path = self.path / name
-        beside = sorted(path.parent.iterdir()) if path.parent.is_dir() else []
-        return [other for other in beside if other.name.casefold() == path.name.casefold() and other.is_file()]
+        found = [self.path]
+        for part in name.split("/"):
+            beside = (path for folder in found if folder.is_dir() for path in sorted(folder.iterdir()))
+            found = [path for path in beside if _plain(path.name) == _plain(part)]
+        return [path for path in found if path.is_file()]
+
+
+def _plain(name: str) -> str:
+    """macOS stores an accent apart from its letter."""
+    return unicodedata.normalize("NFC", name).casefold()

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from pydantic import Field
 
+from adam import limits
 from adam.faults import AdamError, Place, located, nearest, stop, suggest
 from adam.spec.model import Model, read_model
 from adam.spec.study import Study, library
@@ -15,8 +17,6 @@ from adam.spec.yaml_tree import Map, place_of
 from adam.steps import STEPS, Step
 
 NOTES = ("sap", "comment")  # may stand beside any step
-DEEPEST = 20
-MOST_STEPS = 20_000
 
 
 class Checkpoint(Model):
@@ -49,18 +49,15 @@ class Instruction:
 
 
 def instructions(steps: Sequence[Any], study: Study) -> list[Instruction]:
-    found = []
-    for instruction in _read(steps, study, ()):
-        found.append(instruction)
-        if len(found) > MOST_STEPS:
-            error = stop(
-                f"Its blocks make more than {MOST_STEPS:,} steps.", "Put what repeats in a table, and join it."
-            )
-            return [Instruction(Unreadable(error, None), None, instruction.place)]
-    return found
+    """Each use of a block counts as a step too, since blocks without any steps could call one another for ever."""
+    found = list(islice(_read(steps, study, ()), limits.STEPS + 1))
+    if len(found) > limits.STEPS:
+        error = stop(f"Its blocks make more than {limits.STEPS:,} steps.", "Put what repeats in a table, and join it.")
+        return [Instruction(Unreadable(error, None), None, place_of(steps[0]))]
+    return [each for each in found if each]
 
 
-def _read(steps: Sequence[Any], study: Study, inside: tuple[str, ...]) -> Iterator[Instruction]:
+def _read(steps: Sequence[Any], study: Study, inside: tuple[str, ...]) -> Iterator[Instruction | None]:
     for node in steps:
         place, kind = place_of(node), None
         try:
@@ -102,12 +99,14 @@ def _step(name: str, node: Map) -> Step:
     return step.model_copy(update=notes)
 
 
-def _use(use: Use, study: Study, inside: tuple[str, ...]) -> Iterator[Instruction]:
+def _use(use: Use, study: Study, inside: tuple[str, ...]) -> Iterator[Instruction | None]:
     block = study.blocks.get(use.use) or (None if use.use in study.broken else library().get(use.use))
     if block is None:
         raise stop(f"There is no block {use.use}.", suggest(use.use, [*study.blocks, *library()]), unknown=use.use)
-    if use.use in inside or len(inside) > DEEPEST:
+    if use.use in inside or len(inside) > limits.BLOCK_NESTING:
         raise stop(f"The block {use.use} uses itself, or is nested too deeply.", "Remove one `use`.")
+    yield None
     for each in use.each:
+        yield None
         for instruction in _read(block.bound(use.with_ | each, use.place), study, (*inside, use.use)):
-            yield replace(instruction, sap=instruction.sap or use.sap)
+            yield instruction and replace(instruction, sap=instruction.sap or use.sap)

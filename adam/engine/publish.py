@@ -40,7 +40,9 @@ def staged(out: Path, warnings: list[Fault]) -> Iterator[Path]:
     except Timeout:
         raise stop(f"Another build is writing {shown(out)}.", "Wait for it, or choose another --out.") from None
     except OSError as error:
-        remedy = "Check the disk's space and the folder's permissions. Any previous build is as it was."
+        remedy = (
+            "Check the disk's space and the folder's permissions, and close its files. Any previous build is as it was."
+        )
         raise stop(f"The build cannot be written to {shown(out)}: {error.strerror or error}.", remedy) from None
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 
-from adam import standards
+from adam import limits, standards
 from adam.checks.contract import enforce
 from adam.engine import domain, finish, given, raw
 from adam.engine.builder import CUT, Builder
@@ -23,7 +23,6 @@ from adam.spec.study import Study
 from adam.table import Table
 
 _NOTHING = Table.of({})
-DEEPEST = 40  # tables that wait for one another
 
 
 @dataclass(eq=False)
@@ -102,8 +101,8 @@ class Run:
             cycle = " -> ".join([*(asked for asked, _ in self._waiting[jobs.index(job) :]), reference])
             remedy = f"Put a checkpoint in {name} after what is needed of it, and read {name}@checkpoint."
             raise stop(f"These tables wait for one another: {cycle}.", remedy)
-        if len(jobs) >= DEEPEST:
-            raise stop(f"More than {DEEPEST} tables wait for one another.", "Join some of them into one.")
+        if len(jobs) >= limits.NESTING:
+            raise stop(f"More than {limits.NESTING} tables wait for one another.", "Join some of them into one.")
         self._waiting.append((reference, job))
         self.on_start(name)
         try:
@@ -142,9 +141,7 @@ class Run:
         if name.startswith("SUPP") and parent and parent.supplemental:
             return self._given(name, lambda builder: self._supplement(builder, parent), parent.place)
         if (sdtm := self.sdtm) and name.isalnum() and (self._in_sdtm(name) or standards.domain(name)):
-            return self._given(
-                name, lambda _: given.read_sdtm(name, sdtm, study.settings.sdtm_encoding, self.identify), None
-            )
+            return self._given(name, lambda builder: given.read_sdtm(sdtm, builder, self.identify), None)
         if self.dry and "sdtm" not in study.levels.values() and (standards.domain(name) or name[0] in "XYZ"):
             self.assumed.append(name)
             return self._given(name, lambda _: given.empty_sdtm(name), None)
@@ -172,7 +169,7 @@ class Run:
         return table
 
     def _in_sdtm(self, name: str) -> bool:
-        return self.sdtm is not None and any(file.upper().partition(".")[0] == name for file in self.sdtm.files())
+        return self.sdtm is not None and self.sdtm.holds(name)
 
     def _given(self, name: str, make: Callable[[Builder], Table], place: Place | None) -> _Job:
         builder = Builder(self, name.partition("@")[0], "adam" if name in self.study.tables else "sdtm")

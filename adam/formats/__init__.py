@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import datetime as dt
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 from adam.faults import Place, located, stop
-from adam.formats.layout import Contents, Layout
+from adam.formats.contents import Contents, Field
+from adam.formats.layout import Layout
 from adam.table import Table
 
-_MODULES = {
+# Those whose columns have types come first. Of two copies of a dataset, the earlier is read.
+READERS = {
     ".xpt": "xpt_reader",
     ".parquet": "parquet",
     ".sas7bdat": "sas",
@@ -18,30 +24,77 @@ _MODULES = {
     ".ndjson": "dataset_json",
     ".csv": "delimited",
     ".tsv": "delimited",
-    ".txt": "delimited",
     ".xlsx": "excel",
+    ".xlsm": "excel",
     ".xls": "excel",
+    ".txt": "delimited",
+    ".xml": "odm",
 }
-# The formats whose columns have types, which is what a finished dataset needs.
-TYPED = (".xpt", ".parquet", ".sas7bdat", ".json", ".ndjson")
-WRITERS = {".xpt": "xpt_writer", ".json": "dataset_json", ".parquet": "parquet", ".csv": "delimited"}
+TYPED = tuple(READERS)[:5]
+WRITERS = {
+    ".xpt": "xpt_writer",
+    ".json": "dataset_json",
+    ".parquet": "parquet",
+    ".csv": "delimited",
+    ".ndjson": "dataset_json",
+    ".tsv": "delimited",
+}
 
-__all__ = ["TYPED", "WRITERS", "Contents", "Layout", "read", "write"]
+__all__ = ["READERS", "TYPED", "WRITERS", "Contents", "Field", "Layout", "members", "read", "write"]
 
 
-def read(path: Path, layout: Layout | None = None, name: str | None = None) -> Contents:
-    """`name` is how messages call the file."""
-    with located(Place(name or str(path))):
-        module = _MODULES.get(path.suffix.lower())
-        if module is None:
-            raise stop("This kind of file cannot be read.", f"Supply one of: {', '.join(_MODULES)}.")
-        try:
-            contents: Contents = import_module(f"{__name__}.{module}").read(path, layout or Layout())
-        except OSError as error:
-            raise stop(f"It cannot be read: {error.strerror or error}.", "Check the file and its name.") from None
-        return contents
+def read(
+    path: Path, layout: Layout | None = None, name: str | None = None, dictionary: tuple[Path, str] | None = None
+) -> Contents:
+    """`name` is how messages call the file. `dictionary` is a REDCap dictionary or SAS catalog, with its name."""
+    layout, place = layout or Layout(), Place(name or str(path))
+    with _reading(place):
+        reader = _reader(path)
+        if layout.sheet and not dictionary and not hasattr(reader, "members"):
+            remedy = "Leave that out; or, for a form of a REDCap export, give its data dictionary."
+            raise stop(f"It holds one table, so there is no {layout.sheet} to choose.", remedy)
+        by_form = dictionary and dictionary[0].suffix.lower() != ".sas7bcat"
+        contents: Contents = reader.read(path, replace(layout, sheet=None) if by_form else layout)
+        if dictionary:
+            contents = _explained(contents, layout, *dictionary)
+    return replace(contents, warnings=[each.within(place) for each in contents.warnings])
+
+
+def members(path: Path) -> list[str] | None:
+    """The sheets, datasets or forms of a file that can hold several."""
+    with _reading(Place(str(path))):
+        listing = getattr(_reader(path), "members", None)
+        return listing(path) if listing else None
 
 
 def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
     """`moment` is the time that the file says it was made."""
-    import_module(f"{__name__}.{WRITERS[path.suffix]}").write(path, name, label, table, moment)
+    import_module(f"{__name__}.{WRITERS[path.suffix.lower()]}").write(path, name, label, table, moment)
+
+
+def _reader(path: Path) -> ModuleType:
+    """Each is imported when it is needed, since their libraries are slow to load."""
+    if path.suffix.lower() not in READERS:
+        raise stop("This kind of file cannot be read.", f"Supply one of: {', '.join(READERS)}.")
+    return import_module(f"{__name__}.{READERS[path.suffix.lower()]}")
+
+
+def _explained(contents: Contents, layout: Layout, path: Path, name: str) -> Contents:
+    from adam.formats import dictionary
+
+    with _reading(Place(name)):
+        if path.suffix.lower() == ".sas7bcat":
+            from adam.formats import sas
+
+            return dictionary.with_catalog(contents, sas.catalog(path, layout.encoding))
+        entries = dictionary.entries_of(path, layout.encoding)
+    return dictionary.with_entries(contents, entries, layout)
+
+
+@contextmanager
+def _reading(place: Place) -> Iterator[None]:
+    with located(place):
+        try:
+            yield
+        except OSError as error:
+            raise stop(f"It cannot be read: {error.strerror or error}.", "Check the file and its name.") from None

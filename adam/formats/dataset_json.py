@@ -12,14 +12,16 @@ from typing import Any
 import pyarrow as pa
 
 from adam.faults import AdamError, stop
-from adam.formats.layout import Contents, Layout
+from adam.formats.contents import Contents, Field
+from adam.formats.layout import Layout
 from adam.formats.sas_values import DEFAULT_FORMATS
+from adam.formats.text import decoded
 from adam.formats.xpt_writer import length_of
 from adam.table import Attributes, Column, Table, Type
 from adam.table.convert import from_text, to_text
 from adam.table.types import normalize
 
-_NAMES = {Type.TEXT: "string", Type.FLOAT: "double"}  # `float` is read as 32 bits by some
+_NAMES = {Type.TEXT: "string", Type.FLOAT: "double", Type.CONDITION: "boolean"}  # some read `float` as 32 bits
 # What a cell may hold, by dataType. Those of any other are text.
 _CELLS: dict[str, list[type]] = {
     "integer": [int, float],
@@ -42,12 +44,20 @@ def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) 
         "columns": [_described(name, each, column, table.keys) for each, column in table.columns.items()],
     }
     columns = [_as_json(column) for column in table.columns.values()]
+    encoded, by_line = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode, _is_by_line(path)
     with path.open("w", encoding="utf-8", newline="") as file:
-        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "rows": [')
+        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ("}\n" if by_line else ', "rows": ['))
         for start in range(0, len(table), _ROWS_AT_ONCE):
             rows = zip(*(values.slice(start, _ROWS_AT_ONCE).to_pylist() for values in columns), strict=True)
-            file.write("," * bool(start) + json.dumps(list(rows), ensure_ascii=False, separators=(",", ":"))[1:-1])
-        file.write("]}\n")
+            if by_line:
+                file.writelines(f"{encoded(row)}\n" for row in rows)
+            else:
+                file.write("," * bool(start) + encoded(list(rows))[1:-1])
+        file.write("" if by_line else "]}\n")
+
+
+def _is_by_line(path: Path) -> bool:
+    return path.suffix.lower() == ".ndjson"
 
 
 def _described(dataset: str, name: str, column: Column, keys: Sequence[str]) -> dict[str, Any]:
@@ -65,16 +75,15 @@ def _described(dataset: str, name: str, column: Column, keys: Sequence[str]) -> 
 
 
 def _as_json(column: Column) -> pa.Array:
-    if column.type.is_number:
+    if column.type.is_number or column.type is Type.CONDITION:
         return column.values
     return column.values.fill_null("") if column.type is Type.TEXT else to_text(column.values)
 
 
 def read(path: Path, layout: Layout) -> Contents:
+    text, warnings = decoded(path.read_bytes(), layout.encoding)
     try:
-        data = path.read_bytes()
-        text = data.decode(json.detect_encoding(data))
-        if path.suffix.lower() == ".ndjson":
+        if _is_by_line(path):
             head, *rows = (json.loads(line) for line in text.split("\n") if line.strip())
         else:
             head = json.loads(text)
@@ -82,11 +91,13 @@ def read(path: Path, layout: Layout) -> Contents:
         described = head["columns"]
         _require_whole(rows, head["records"], len(described))
         cells = list(zip(*rows, strict=True)) or [()] * len(described)
-        columns = [(str(each["name"]), _column(each, values)) for each, values in zip(described, cells, strict=True)]
-        lengths = {each["name"]: each["length"] for each in described if "length" in each}
-        return Contents(columns, label=head.get("label"), lengths=lengths)
-    except UnicodeDecodeError as error:
-        raise stop(f"Byte 0x{error.object[error.start]:02X} is not UTF-8 text.", "Export it as UTF-8.") from None
+        fields = [
+            Field(each["name"].strip(), _column(each, values), int(each.get("length") or 0) or None)
+            for each, values in zip(described, cells, strict=True)
+        ]
+        keys = sorted((int(each["keySequence"]), each["name"]) for each in described if each.get("keySequence"))
+        name, label = _text(head, "name"), _text(head, "label")
+        return Contents(fields, name=name, label=label, keys=[key for _, key in keys], warnings=warnings)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError, pa.ArrowException) as error:
         raise _not_dataset_json(error) from None
 
@@ -125,4 +136,9 @@ def _column(described: dict[str, Any], cells: Sequence[Any]) -> Column:
             values, bad = from_text(values, Type.FLOAT if kind == "decimal" else Type(kind))
             if bad.any():
                 raise refuse(int(bad.argmax()))
-    return Column(values, Attributes(described.get("label") or None, described.get("displayFormat")))
+    return Column(values, Attributes(_text(described, "label"), _text(described, "displayFormat")))
+
+
+def _text(described: dict[str, Any], key: str) -> str | None:
+    """Fails on what is not text, or is text that UTF-8 cannot hold."""
+    return (described.get(key) or "").encode().decode() or None

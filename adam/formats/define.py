@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
-from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
-from xml.parsers import expat
 
-from adam.faults import AdamError, stop
+from adam.faults import stop
+from adam.formats import xml
+
+_REMEDY = "Supply a Define-XML 2.0 or 2.1 document."
 
 
 @dataclass(frozen=True)
@@ -65,9 +64,9 @@ class Define:
 
 def parse(data: bytes) -> Define:
     """Raises AdamError if it is not a Define-XML document. Names of datasets and variables are in capitals."""
-    metadata = _tree(data).find("Study/MetaDataVersion")
+    metadata = xml.tree(data, _REMEDY).find("Study/MetaDataVersion")
     if metadata is None or metadata.find("ItemGroupDef") is None:
-        raise _broken("It describes no datasets")
+        raise stop("It describes no datasets.", _REMEDY)
     reader = _Reader(metadata)
     datasets = [reader.dataset(group) for group in metadata.findall("ItemGroupDef")]
     guides = [each.get("Version") for each in metadata.iterfind("Standards/Standard") if each.get("Type") == "IG"]
@@ -76,46 +75,8 @@ def parse(data: bytes) -> Define:
     return Define({each.name: each for each in datasets}, guide, tuple(sorted(reader.dangling)))
 
 
-def _broken(why: str) -> AdamError:
-    return stop(f"{why}.", "Supply a Define-XML 2.0 or 2.1 document.")
-
-
-def _tree(data: bytes) -> Element:
-    """Without namespaces, which are all that tells 2.0 from 2.1 here."""
-
-    def refuse(*_: object) -> None:
-        raise _broken("It declares XML entities, which are never expanded")
-
-    try:
-        text = _decode(data)
-        if "<!DOCTYPE" in text:
-            guard = expat.ParserCreate()
-            guard.EntityDeclHandler = refuse
-            guard.Parse(text, True)
-        root = ElementTree.fromstring(text)
-    except (expat.ExpatError, ElementTree.ParseError, ValueError) as error:
-        raise _broken(f"It is not well-formed XML: {error}") from None
-    for element in root.iter():
-        element.tag = element.tag.rpartition("}")[2]
-        element.attrib = {key.rpartition("}")[2]: value for key, value in element.items()}
-    return root
-
-
-def _decode(data: bytes) -> str:
-    """Files that were edited on Windows often say UTF-8 and are not."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16")
-    stated = re.match(rb"<\?xml[^>]*encoding=[\"']([\w-]+)", data)
-    with suppress(UnicodeError, LookupError):
-        return data.decode(stated[1].decode() if stated else "utf-8-sig")
-    text = data.decode("utf-8-sig", "surrogateescape")  # byte by byte, since the rest may well be UTF-8
-    return re.sub("[\udc80-\udcff]", lambda bad: bytes([ord(bad[0]) & 0xFF]).decode("windows-1252", "replace"), text)
-
-
 def _description(element: Element) -> str | None:
-    texts = element.findall("Description/TranslatedText")
-    english = [text for text in texts if text.get("lang", "en").startswith("en")]
-    return next(((text.text or "").strip() for text in english or texts), element.get("Label")) or None
+    return xml.translated(element, "Description") or element.get("Label") or None
 
 
 def _number(text: str | None) -> int:

@@ -1,16 +1,23 @@
-"""What a reader is told about a file, and what it finds there."""
+"""What a reader is told about a file, and where in rows of text its header is."""
 
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from adam.faults import stop
-from adam.table import Column, Table
+from adam.faults import stop, suggest
 
 TITLE_ROWS = 30  # how far down a header is looked for
+
+
+@dataclass(frozen=True)
+class Header:
+    row: int  # from 0; of two header rows, the second
+    headings: Sequence[str]
+    labels: Sequence[str]
+    skipped: int = 0  # rows with text that were taken for a title, with nothing to confirm it
 
 
 @dataclass(frozen=True)
@@ -19,47 +26,48 @@ class Layout:
     encoding: str | None = None
     delimiter: str | None = None
     header: int | None = None
-    sheet: str | None = None  # or the member of a transport file
+    sheet: str | None = None  # or the member of a transport file, or the form of an export
 
-    def header_row(self, rows: Sequence[Sequence[str]]) -> int:
-        """From 0: the stated row, or else the first with the most of the wanted headings."""
-        if self.header:
-            return self.header - 1
-        scores = [(self.score(row), any(cell.strip() for cell in row)) for row in rows]
-        return scores.index(max(scores)) if scores else 0
+    def find_header(self, rows: Sequence[Sequence[str]]) -> Header:
+        """The stated row; or the first with the most wanted headings; or else the first that is as wide as a table."""
+        filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
+        scores = [(self.score(row), 2 * count > max(filled)) for row, count in zip(rows, filled, strict=True)]
+        at = self.header - 1 if self.header else scores.index(max(scores)) if scores else 0
+        if at >= len(rows) or not filled[at]:
+            return Header(at, [], [])
+        skipped = 0 if self.header or scores[at][0] else sum(map(bool, filled[:at]))
+        for labels in (at, at - 1):
+            if 0 <= labels < len(rows) - 1 and _names_under(rows[labels], rows[labels + 1]):
+                return Header(labels + 1, rows[labels + 1], rows[labels], skipped)
+        return Header(at, rows[at], [""] * len(rows[at]), skipped)
 
     def score(self, row: Iterable[str]) -> int:
         return len(set(map(plain, self.headings)) & set(map(plain, row)))
 
+    def chosen(self, names: Sequence[str], noun: str) -> int:
+        """Which of a file's sheets, members or forms is meant."""
+        if self.sheet is None:
+            if len(names) > 1:
+                remedy = "Name one: with `sheet` in a source, or with --dataset."
+                raise stop(f"It has several {noun}s: {', '.join(names)}.", remedy)
+            return 0
+        found = [at for at, name in enumerate(names) if name == self.sheet]
+        found = found or [at for at, name in enumerate(names) if plain(name) == plain(self.sheet)]
+        if len(found) != 1:
+            raise stop(f"It has {'more than one' if found else 'no'} {noun} {self.sheet}.", suggest(self.sheet, names))
+        return found[0]
 
-@dataclass(frozen=True)
-class Contents:
-    """Columns are a list, since a file may repeat a heading that no spec reads."""
 
-    columns: list[tuple[str, Column]]
-    first_row: int = 1  # the number of the first row of data, as the program that made the file would show it
-    label: str | None = None
-    typed: bool = True  # false if every column is text only because the format has no types
-    lengths: Mapping[str, int] | None = None  # each column's width in bytes, in a format that has them
-
-    def __len__(self) -> int:
-        return len(self.columns[0][1]) if self.columns else 0
-
-    def table(self, upper: bool = True) -> Table:
-        names = [name.upper() if upper else name for name, _ in self.columns]
-        if twice := sorted({name for name in names if names.count(name) > 1}):
-            raise stop(f"More than one column is called {', '.join(twice)}.", "Give each column its own name.")
-        return Table.of({name: column for name, (_, column) in zip(names, self.columns, strict=True)})
+def _names_under(labels: Sequence[str], names: Sequence[str]) -> bool:
+    """Viedoc writes labels, then names. Some names are their labels without the spaces, which no row of data is."""
+    if len(labels) != len(names):
+        return False
+    pairs = [(plain(label), plain(name)) for label, name in zip(labels, names, strict=True) if name.strip()]
+    echoes = sum(" " in label and label.replace(" ", "") == name for label, name in pairs)
+    return echoes >= 2 and all(name[0].isalpha() or name[0] == "_" for _, name in pairs)
 
 
 @lru_cache(maxsize=10_000)
 def plain(heading: str) -> str:
     """A heading without what saving and retyping change: case, stray blanks and Unicode's variant forms."""
-    return " ".join(unicodedata.normalize("NFKC", heading).casefold().split())
-
-
-def undecodable(encoding: str | None, where: str) -> Exception:
-    return stop(
-        f"{where} is not {encoding or 'UTF-8'} text.",
-        "State the file's encoding, as in `encoding: windows-1252`: in its source, or for SDTM in study.yaml.",
-    )
+    return " ".join(unicodedata.normalize("NFKC", heading).replace("\ufeff", "").casefold().split())

@@ -7,7 +7,7 @@ import json
 import platform
 from collections.abc import Collection, Iterable
 from importlib.metadata import version
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from adam.faults import Rows, stop
@@ -61,7 +61,9 @@ def verified(folder: Path, unless: tuple[str, ...] = ()) -> dict[str, Any]:
         path = folder / name
         if name.startswith(unless):
             continue
-        if not (path.resolve().is_relative_to(folder.resolve()) and path.is_file()):
+        if ".." in PureWindowsPath(name).parts or not (
+            path.resolve().is_relative_to(folder.resolve()) and path.is_file()
+        ):
             wrong.append(f"{name} is missing")
         elif digest(path) != expected:
             wrong.append(f"{name} has changed")

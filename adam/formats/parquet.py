@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import datetime as dt
+from decimal import Decimal
 from pathlib import Path
 
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from adam.faults import located, stop
-from adam.formats.layout import Contents, Layout
+from adam import limits
+from adam.faults import Fault, located, stop
+from adam.formats.contents import Contents, Field
+from adam.formats.layout import Layout
 from adam.formats.sas_values import DEFAULT_FORMATS
 from adam.table import Attributes, Column, Table
 from adam.table.types import normalize
@@ -17,18 +21,33 @@ from adam.table.types import normalize
 
 def read(path: Path, layout: Layout) -> Contents:
     try:
-        with pq.ParquetFile(path) as file:
+        with path.open("rb") as stream, pq.ParquetFile(stream) as file:
+            if (rows := file.metadata.num_rows) > limits.ROWS:
+                raise stop(f"It has {rows:,} rows; the limit is {limits.ROWS:,}.", "Split it.")
             table = file.read()
         table.validate(full=True)
-    except pa.ArrowException as error:
+    except (pa.ArrowException, UnicodeError) as error:
         raise stop(f"It is not a readable Parquet file: {error}", "Export or copy it again.") from None
-    columns = []
+    fields, warnings = [], []
     for field, values in zip(table.schema, table.columns, strict=True):
         if not field.name.startswith("__index_level_"):  # pandas' row numbers
             with located(variable=field.name):
                 attributes = Attributes(_note(field.metadata, b"label"), _note(field.metadata, b"format"))
-                columns.append((field.name, Column(normalize(values), attributes)))
-    return Contents(columns, label=_note(table.schema.metadata, b"label"))
+                _check_numbers(values)
+                fields.append(Field(field.name, Column(normalize(values), attributes)))
+            if zone := getattr(field.type, "tz", None):
+                message = f"Its times are read as on the clock in {zone}, without the zone."
+                warnings.append(Fault(message, "To be sure, store them without one.", variable=field.name))
+    name, label = (_note(table.schema.metadata, key) for key in (b"name", b"label"))
+    return Contents(fields, name=name, label=label, warnings=warnings)
+
+
+def _check_numbers(values: pa.ChunkedArray) -> None:
+    if pa.types.is_floating(values.type) and pc.any(pc.is_inf(values.cast(pa.float64()))).as_py():
+        raise stop("It has infinite values, which no dataset can hold.", "Make them missing, or correct them.")
+    if pa.types.is_decimal(values.type) and values.type.precision > 15:
+        for value in (each for each in values.unique().drop_null().to_pylist() if Decimal(repr(float(each))) != each):
+            raise stop(f"{value} has more digits than a number can hold.", "Round it, or supply the column as text.")
 
 
 def _note(metadata: dict[bytes, bytes] | None, key: bytes) -> str | None:

@@ -24,8 +24,12 @@ _NAMES = {
 _RANGES = {Type.DATE: (-715_509, 2_936_549), Type.DATETIME: (-6.18e10, 2.537e11), Type.TIME: (0, 86_399.999999)}
 
 
+def format_name(format_: str | None) -> str:
+    return re.sub(r"\d*\.?\d*$", "", (format_ or "").upper())
+
+
 def type_of_format(format_: str | None) -> Type:
-    name = re.sub(r"\d*\.?\d*$", "", (format_ or "").upper())
+    name = format_name(format_)
     return next((type_ for type_, names in _NAMES.items() if re.fullmatch(names, name)), Type.FLOAT)
 
 
@@ -46,14 +50,20 @@ def to_numbers(values: pa.Array) -> Floats:
 
 
 def from_numbers(numbers: Floats, format_: str | None) -> pa.Array:
-    """Numbers that their format's type cannot hold, such as a duration of 30 hours, stay numbers."""
+    """Numbers that their format's type cannot hold, such as 30 hours or a part of a microsecond, stay numbers."""
     type_, missing = type_of_format(format_), np.isnan(numbers)
     known = numbers[~missing]
     low, high = _RANGES.get(type_, (0, 0))
-    if type_ is Type.FLOAT or ((known < low) | (known > high)).any() or (type_ is Type.DATE and (known % 1).any()):
+    if type_ is Type.FLOAT or ((known < low) | (known > high)).any() or _too_fine(known, type_):
         return pa.array(numbers, pa.float64(), mask=missing)
     numbers = np.where(missing, 0, numbers)
     if type_ is Type.DATE:
         return pa.array((numbers - EPOCH_DAYS).astype(np.int32), type_.arrow, mask=missing)
     micros = np.rint(numbers * SECOND).astype(np.int64)
     return pa.array(micros - (type_ is Type.DATETIME) * EPOCH_DAYS * 86_400 * SECOND, type_.arrow, mask=missing)
+
+
+def _too_fine(numbers: Floats, type_: Type) -> bool:
+    if type_ is Type.DATE:
+        return bool((numbers % 1).any())
+    return bool((np.abs(np.rint(numbers * SECOND) / SECOND - numbers) > 4 * np.spacing(np.abs(numbers))).any())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime as dt
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +13,11 @@ from numpy.typing import NDArray
 
 from adam.faults import Faults, located, stop
 from adam.formats import xpt
-from adam.formats.sas_values import DEFAULT_FORMATS, FORMAT, to_numbers, type_of_format
+from adam.formats.sas_values import DEFAULT_FORMATS, FORMAT, from_numbers, to_numbers, type_of_format
 from adam.table import Column, Mask, Table, Type
+from adam.table.convert import unequal
 from adam.table.dates import MONTHS
-from adam.table.types import is_true
+from adam.table.types import is_filled, is_true
 
 _BLOCK_BYTES = 1 << 22
 
@@ -33,7 +35,8 @@ def check_label(label: str) -> None:
         raise stop(f"The label {label!r} has {size} bytes, and XPT holds {xpt.LABEL_BYTES}.", "Shorten it.")
 
 
-def check_format(column: Column) -> None:
+def check_format(column: Column, strict: bool = True) -> None:
+    """SAS lets any number have a date's format, such as a duration of 30 hours. A spec, being `strict`, does not."""
     format_ = column.attributes.format
     if format_ is None:
         return
@@ -41,6 +44,8 @@ def check_format(column: Column) -> None:
     if not parts or len(parts["name"]) > xpt.NAME_BYTES:
         raise stop(f"{format_} is not a SAS format.", "Write it as SAS does, with its full stop: DATE9. or 8.2")
     suits = Type.TEXT if format_.startswith("$") else type_of_format(format_)
+    if not strict and column.type.is_number and suits is not Type.TEXT:
+        return
     if suits is not (Type.FLOAT if column.type.is_number else column.type):
         raise stop(f"The format {format_} is not one for {column.type} values.", "Change it, or leave it out.")
 
@@ -52,6 +57,9 @@ def fits(column: Column) -> Mask:
         return ~is_true(pc.greater(pc.binary_length(column.values), limit))
     if column.type is Type.INTEGER:
         return ~is_true(pc.or_(pc.greater(column.values, 2**53), pc.less(column.values, -(2**53))))
+    if column.type is Type.DATETIME:  # centuries away, a number has no room for microseconds
+        again = from_numbers(to_numbers(column.values), DEFAULT_FORMATS[Type.DATETIME])
+        return ~unequal(again, column.values)
     size = np.abs(to_numbers(column.values))
     return ~((size >= xpt.LARGEST) | ((size > 0) & (size < xpt.SMALLEST)))
 
@@ -63,7 +71,10 @@ def length_of(column: Column) -> int:
     return column.attributes.length or pc.max(pc.binary_length(column.values)).as_py() or 1
 
 
-def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) -> None:
+def write(
+    path: Path, name: str, label: str, table: Table, moment: dt.datetime, special: Mapping[str, pa.Array] | None = None
+) -> None:
+    """`special` has the special missing values of some variables."""
     _check(name, label, table)
     columns = table.columns
     lengths = [length_of(column) for column in columns.values()]
@@ -78,8 +89,11 @@ def write(path: Path, name: str, label: str, table: Table, moment: dt.datetime) 
         file.write(xpt.header("OBS"))
         for start in range(0, len(table), step):
             block = np.empty((min(step, len(table) - start), ends[-1]), np.uint8)
-            for column, length, end in zip(columns.values(), lengths, ends, strict=True):
+            for (variable, column), length, end in zip(columns.items(), lengths, ends, strict=True):
                 block[:, end - length : end] = _cells(column.values.slice(start, step), length)
+                if special and variable in special:
+                    tags = special[variable].slice(start, step)
+                    block[is_filled(tags), end - length] = _cells(tags.drop_null(), 2)[:, 1]
             file.write(block.data)
         file.write(_padding(len(table) * ends[-1]))
 
@@ -89,12 +103,16 @@ def _check(name: str, label: str, table: Table) -> None:
     check_label(label)
     if not 0 < len(table.names) <= xpt.MOST_VARIABLES:
         raise stop(f"It has {len(table.names)} variables.", f"XPT holds from 1 to {xpt.MOST_VARIABLES}.")
+    if len({variable.upper() for variable in table.names}) < len(table.names):
+        raise stop("Two of its variables differ only in letter case, and to SAS they are one.", "Rename one.")
+    if len(table) and all(c.type is Type.TEXT and not c.values[-1].is_valid for c in table.columns.values()):
+        raise stop("Its last row is wholly blank, which XPT cannot tell from its padding.", "Remove the row.")
     faults = Faults()
     for variable, column in table.columns.items():
         with faults.gathered(), located(dataset=name, variable=variable):
             check_name(variable)
             check_label(column.attributes.label or "")
-            check_format(column)
+            check_format(column, strict=False)
             if not (fitting := fits(column)).all():
                 raise stop(
                     "XPT cannot hold these values.", "Shorten or rescale them.", table.evidence(~fitting, [variable])

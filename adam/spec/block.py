@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from adam import limits
 from adam.faults import AdamError, Fault, Place, suggest
 from adam.spec.model import Model
 from adam.spec.yaml_tree import Map, Seq, Text, place_of
@@ -44,7 +45,23 @@ class Block(Model):
         for name, default in self.defaults.items():  # a default may use the parameters before it
             if name not in given:
                 bindings[name] = _bind(default, dict(bindings), used_at)
+        for name in (name for name, value in bindings.items() if _size(value) > limits.PARAMETER_SIZE):
+            message = f"Spelt out, the parameter {name} has more than {limits.PARAMETER_SIZE:,} characters."
+            raise AdamError([Fault(message, "Put what repeats in a table, and join it.", used_at)])
         return [_bind(step, bindings, used_at) for step in self.steps]
+
+
+def _size(node: Any) -> int:
+    """In characters, with its parameters spelt out. It is kept on the node, since parameters share their values."""
+    if node is None:
+        return 1
+    if "size" not in vars(node):
+        if isinstance(node, Text):
+            parts = [node.bindings.get(name) for name in _PARAMETER.findall(node)] if node.bindings else []
+        else:
+            parts = [*node, *node.values()] if isinstance(node, dict) else node
+        node.size = 1 + len(node) * isinstance(node, Text) + sum(map(_size, parts))
+    return int(node.size)
 
 
 def _parameters(node: Any) -> set[str]:

@@ -39,6 +39,11 @@ class Codelist(Model):
             answer = "".join(answer.split())
         return answer.casefold() if "case" in self.ignore else answer
 
+    @property
+    def listed(self) -> list[str]:
+        """The answers, as they are written."""
+        return [answer for term, details in self.terms.items() for answer in details.collected or [term]]
+
     def answers(self) -> dict[str, str]:
         found: dict[str, str] = {}
         for term, details in self.terms.items():

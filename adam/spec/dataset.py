@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, field_validator
 
 from adam.spec.fields import Expression, Name, Names, Patterns
 from adam.spec.model import Model
@@ -50,6 +51,13 @@ class Dataset(Model):
     checks: list[Rule] = []
     sap: str | None = None
     comment: str | None = None
+
+    @field_validator("name")
+    @classmethod
+    def _fit_for_a_file(cls, name: str) -> str:
+        if re.fullmatch(r"CON|PRN|AUX|NUL|(COM|LPT)\d", name):
+            raise ValueError(f"On Windows, no file can be called {name}.\nRename the dataset.")
+        return name
 
     @property
     def program(self) -> list[Any]:

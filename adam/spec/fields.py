@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, PlainValidator
 
-from adam import sql
+from adam import limits, sql
 from adam.faults import AdamError, Place, located, stop, suggest
 from adam.spec.model import refuse
 from adam.spec.yaml_tree import Map, Seq, Text, place_of
@@ -47,6 +47,8 @@ def with_ranges(node: Any) -> Any:
     for item in as_list(node):
         names = numbered(item) if isinstance(item, Text) else None
         items += [Text(name, item.place, item.style) for name in names] if names else [item]
+        if names and len(items) > limits.NAMES:
+            raise ValueError(f"Its ranges make more than {limits.NAMES:,} names.\nShorten the list.")
     return Seq(items, place_of(node))
 
 

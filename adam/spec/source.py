@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import codecs
+import re
 from pathlib import PureWindowsPath
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from adam import limits
+from adam.faults import AdamError
+from adam.formats.text import known_encoding
 from adam.spec.fields import Many, Name, Names, as_named, numbered
-from adam.spec.model import Model
+from adam.spec.model import Model, refuse
 from adam.spec.variable import Described
 from adam.spec.yaml_tree import Map, Text, place_of
 from adam.table.dates import pattern_regex
@@ -24,21 +27,21 @@ def _date_pattern(pattern: str) -> str:
 
 def _encoding(name: str) -> str:
     try:
-        b"text".decode(name, errors="replace")
-    except (LookupError, ValueError):
-        raise ValueError(f"There is no encoding {name}.\nTry utf-8, windows-1252 or utf-16.") from None
-    return codecs.lookup(name).name
+        return known_encoding(name)
+    except AdamError as error:
+        raise refuse(error) from None
 
 
 def _inside(path: str) -> str:
     parts = PureWindowsPath(path)  # it knows both separators, and drives
-    if parts.anchor or ".." in parts.parts or not parts.parts or "\0" in path:
+    if parts.anchor or ".." in parts.parts or not parts.parts or re.search("[\0:]", path):
         raise ValueError(f"{path} leads out of its folder.\nPut the file inside, and give its path from there.")
     return parts.as_posix()
 
 
 DatePatterns = Many[Annotated[str, AfterValidator(_date_pattern)]]
 Encoding = Annotated[str, AfterValidator(_encoding)]
+Year = Annotated[int, Field(ge=1800, le=2100)]
 RelativePath = Annotated[str, AfterValidator(_inside)]
 
 
@@ -47,9 +50,11 @@ class SourceColumn(Described):
 
     column: str | None = None
     missing: Many[str] | None = None
+    decode: bool = False
     case: Literal["upper"] | None = None
     date: DatePatterns | None = None
     unknown: Many[str] = []
+    first_year: Year | None = None
     time: DatePatterns | None = None
 
 
@@ -57,6 +62,8 @@ def _as_columns(node: Any) -> Any:
     columns = Map({}, place_of(node))
     for name, details in as_named(node).items():
         numbers = numbered(name or "")
+        if len(columns) > limits.NAMES:
+            raise ValueError(f"It has more than {limits.NAMES:,} columns.\nRead fewer.")
         for each in numbers or [name]:
             if each in columns:
                 raise ValueError(f"{each} is listed twice.\nKeep one.")
@@ -76,15 +83,25 @@ class Source(Model):
     like: str | None = None
     file: RelativePath | None = None
     sheet: str | None = None
+    dictionary: RelativePath | None = None
     header: int | None = Field(default=None, ge=1, le=1000)
     encoding: Encoding | None = None
     delimiter: str | None = Field(default=None, pattern=r"^[\t -!#-~]$")
-    decimal: Literal[".", ","] = "."
+    decimal: Literal[".", ","] | None = None
+    thousands: Literal[",", ".", " ", "'", "none"] | None = None
     missing: Many[str] = []
     date: DatePatterns = []
+    first_year: Year | None = None
+    serial_dates: Literal["1900", "1904"] | None = None
     keys: Names = []
     columns: Annotated[dict[Name, SourceColumn], BeforeValidator(_as_columns)] = {}
     steps: list[Any] = []
+
+    @model_validator(mode="after")
+    def _two_marks(self) -> Self:
+        if self.decimal and self.decimal == self.thousands:
+            raise ValueError("decimal and thousands have the same mark.\nCorrect one.")
+        return self
 
     def after(self, pattern: Source) -> Source:
         """With the pattern's columns and steps before its own, and its options where it states none."""

@@ -12,6 +12,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from adam import limits
 from adam.faults import AdamError, Faults, Place, located, stop, suggest
 from adam.spec import yaml_tree
 from adam.spec.block import Block
@@ -126,10 +127,24 @@ class Study:
 
     def read_file(self, name: str) -> bytes:
         """A file beside study.yaml that a step needs. The build keeps a copy."""
+        with located(Place(shown(self.folder / name))):
+            return self.kept(self.folder / name, f"specs/{self.name}/{name}")
+
+    def kept(self, path: Path, standard_path: str) -> bytes:
+        """A file of the study, within the limits."""
+        if not path.resolve().is_relative_to(self.root.resolve()):
+            raise stop("It is a link that leads out of the study.", "Put a copy in its place.")
+        if not path.is_file():
+            raise stop("There is no such file.", f"Put it beside {STUDY_FILE}.")
         try:
-            return self.files.setdefault(f"specs/{self.name}/{name}", (self.folder / name).read_bytes())
+            with path.open("rb") as file:
+                data = file.read(limits.SPEC_BYTES + 1)
         except OSError as error:
-            raise stop(f"{name} cannot be read: {error.strerror}.", f"Put it beside {STUDY_FILE}.") from None
+            raise stop(f"It cannot be read: {error.strerror}.", "Check the file's permissions.") from None
+        if len(data) > limits.SPEC_BYTES or sum(map(len, self.files.values())) + len(data) > limits.STUDY_BYTES:
+            message = f"The limit is {limits.SPEC_BYTES:,} bytes for a spec, and {limits.STUDY_BYTES:,} for a study."
+            raise stop(f"It is too large. {message}", "Keep large tables in data files.")
+        return self.files.setdefault(standard_path, data)
 
 
 def examples_root() -> Path:
@@ -199,10 +214,7 @@ class _Loader:
     def read(self, path: Path, standard_path: str, level: Level, settings: bool = False) -> None:
         documents = None
         with self.study.faults.gathered(), located(Place(shown(path))):
-            try:
-                self.study.files[standard_path] = data = path.read_bytes()
-            except OSError as error:
-                raise stop(f"It cannot be read: {error.strerror}.", "Check the file's permissions.") from None
+            data = self.study.kept(path, standard_path)
             self.study.texts[shown(path)] = text = yaml_tree.decoded(data, shown(path))
             documents = yaml_tree.load(text, shown(path))
         self.study.unreadable |= documents is None

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Self
 
 import yaml
 
-from adam.faults import Faults, Place, stop
+from adam import limits
+from adam.faults import AdamError, Faults, Place, stop
+from adam.formats import text
 
-DEEPEST = 40
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _QUOTE_IT = "put the whole expression in double quotes"
 
@@ -48,34 +48,32 @@ def place_of(node: object) -> Place | None:
 def decoded(data: bytes, file: str) -> str:
     """With Unix line ends."""
     try:
-        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        place = Place(file, data[: error.start].count(b"\n") + 1)
-        raise stop("This file is not UTF-8 text.", "Save it as UTF-8.", place=place) from None
-    return re.sub(r"\r\n?", "\n", text)
+        return re.sub(r"\r\n?", "\n", text.decoded(data)[0])
+    except AdamError as error:
+        raise stop(error.faults[0].message, "Save it as UTF-8.", place=Place(file)) from None
 
 
 def load(data: str, file: str) -> list[Any]:
     """The documents of a file. `~` is None; a key with nothing after it is a fault."""
+    events = yaml.parse(data, _LOADER)  # as they are needed, since deep nesting is slow to parse
+    reader = _Reader(events, file)
     try:
-        events = iter(list(yaml.parse(data, _LOADER)))
+        documents = [reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)]
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else None
         raise stop(f"This is not valid YAML: {error.problem}.", _hint(data, line), place=Place(file, line)) from None
     except yaml.YAMLError:
         raise stop("This file has control characters.", "Save it as UTF-8 text.", place=Place(file)) from None
-    reader = _Reader(events, file)
-    documents = [reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)]
     reader.faults.raise_any()
     return [document for document in documents if document not in (None, "")]
 
 
 def _hint(data: str, line: int | None) -> str:
-    text = "".join(data.split("\n")[(line or 1) - 1 :][:1])
-    if "\t" in text:
+    written = "".join(data.split("\n")[(line or 1) - 1 :][:1])
+    if "\t" in written:
         return "Indent with spaces, not tabs."
-    if re.search(r"[:-] +'[^']*' *[^\s,}\]#:]", text):
+    if re.search(r"[:-] +'[^']*' *[^\s,}\]#:]", written):
         return f"An expression cannot start with a quote: {_QUOTE_IT}."
     return f"Check the indentation and brackets here and just above. If the text holds ': ' or [ ], {_QUOTE_IT}."
 
@@ -89,8 +87,8 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent) or event.anchor or event.tag:
             remedy = "Use a block for what repeats. Put text that starts with *, & or ! in quotes."
             raise stop("YAML's anchors, aliases and tags are not allowed.", remedy, place=place)
-        if depth > DEEPEST:
-            raise stop(f"This is nested more than {DEEPEST} deep.", "Flatten it.", place=place)
+        if depth > limits.NESTING:
+            raise stop(f"This is nested more than {limits.NESTING} deep.", "Flatten it.", place=place)
         if isinstance(event, yaml.ScalarEvent):
             style = event.style or ""
             return None if event.value == "~" and not style else Text(event.value, place, style)

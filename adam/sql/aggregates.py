@@ -6,8 +6,8 @@ from adam.faults import stop
 from adam.sql.evaluate import evaluate, holds
 from adam.sql.functions import AGGREGATES, SEVERAL_VALUES, resolve
 from adam.sql.grouped import aggregate
-from adam.sql.tree import Call, Name, Node, Window
-from adam.table import Column, Indices, Table, trace
+from adam.sql.tree import Call, Constant, Name, Node, Window
+from adam.table import Column, Indices, Table, Type, trace
 from adam.table.groups import sole_value
 from adam.table.types import widen
 
@@ -59,6 +59,8 @@ def _aggregate(call: Call, rows: Table, groups: Indices, count: int) -> Column:
     columns = [evaluate(argument, rows) for argument in call.arguments]
     form, types, result = resolve(call.function, AGGREGATES[call.function], [column.type for column in columns])
     inputs = [widen(column.values, type_) for column, type_ in zip(columns, types, strict=True)]
+    if call.function == "string_agg" and isinstance(separator := call.arguments[1], Constant):
+        inputs[1] = Column.constant(separator.value, Type.TEXT, len(rows)).values  # with its trailing blank
     if call.function == "only":
         filled = columns[0].filled
         if (several := sole_value(inputs[0].filter(filled), groups[filled], count)[1]).any():

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import threading
+import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 import duckdb
 import pyarrow as pa
 
+from adam import limits
 from adam.faults import stop
 
 _SEALED: dict[str, str | bool | int | float | list[str]] = {
@@ -19,6 +21,7 @@ _SEALED: dict[str, str | bool | int | float | list[str]] = {
     "temp_directory": "",
     "default_null_order": "nulls_first_on_asc_last_on_desc",
 }
+_SMALLER = "Check its joins, ranges and recursion; or say it in steps."
 _local = threading.local()
 
 
@@ -40,10 +43,30 @@ def select(expressions: str, table: pa.Table, group_by: str | None = None) -> pa
 
 def query(text: str, tables: Mapping[str, pa.Table]) -> pa.Table:
     """A spec's own query, on a connection of its own. One thread keeps the order of the rows."""
-    with _reported(), connect(threads=1) as connection:
+    with _reported(), connect(threads=1, memory_limit=f"{limits.QUERY_BYTES}B") as connection:
         for name, table in tables.items():
             connection.register(name, table)
-        return connection.sql(text).to_arrow_table()
+        started, timer = time.monotonic(), threading.Timer(limits.QUERY_SECONDS, connection.interrupt)
+        timer.start()
+        try:
+            return _within_limits(connection.sql(text).to_arrow_reader(2048))
+        except (duckdb.Error, OSError) as error:  # on its way through Arrow, an error becomes an OSError
+            if time.monotonic() - started < limits.QUERY_SECONDS:
+                raise duckdb.Error(str(error)) from None
+            raise stop(f"The query took more than {limits.QUERY_SECONDS} s, which is the limit.", _SMALLER) from None
+        finally:
+            timer.cancel()
+
+
+def _within_limits(reader: pa.RecordBatchReader) -> pa.Table:
+    batches, rows, size = [], 0, 0
+    for batch in reader:
+        batches.append(batch)
+        rows, size = rows + len(batch), size + batch.nbytes
+        if rows > limits.ROWS or size > limits.QUERY_BYTES:
+            message = f"The query makes more than {limits.ROWS:,} rows or {limits.QUERY_BYTES:,} bytes, the limits."
+            raise stop(message, _SMALLER)
+    return pa.Table.from_batches(batches, reader.schema)
 
 
 @contextmanager

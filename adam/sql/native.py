@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from adam.table import Type
 from adam.table.convert import Converted, from_iso, from_text, on_distinct, to_integer, to_text
-from adam.table.dates import Moments, read_times
+from adam.table.dates import Moments, pattern_regex, read_times
 from adam.table.types import NOISE, is_filled, normalize
 
 Floats = NDArray[np.float64]
@@ -82,7 +82,7 @@ def propcase(values: pa.Array) -> Converted:
 def iso_of_parts(year: pa.Array, month: pa.Array, day: pa.Array) -> Converted:
     parts = [part.cast(pa.string()).fill_null("?") for part in (year, month, day)]
     joined = pc.binary_join_element_wise(*parts, "/")
-    moments = Moments.collected(joined, ["YYYY/MM/DD"], unknown=["?"])
+    moments = Moments.read(joined, [pattern_regex("YYYY/MM/DD", unknown=["?"])])
     return moments.iso(), moments.bad
 
 

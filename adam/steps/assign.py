@@ -9,7 +9,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adam import sql, standards
+from adam import limits, sql, standards
 from adam.faults import located, stop, suggest
 from adam.spec.codelist import Codelist, Term
 from adam.spec.study import Study
@@ -76,6 +76,8 @@ def assign(
         if definition and definition.recode:
             column = _recoded(column, name, definition, wanted, table, context.study)
         column = conformed(column, name, old.type if old is not None and column.type is Type.NULL else wanted, table)
+        if column.type is Type.TEXT and column.values.nbytes > limits.TEXT_BYTES:
+            _check_length(column)
         if when is not None and (made.followed or trace.is_recording()):
             made.written = when.mask
         if when is not None and old is not None:
@@ -89,6 +91,11 @@ def assign(
     table = table.with_columns({name: Column(column.values, replace(column.attributes, **attributes), made)})
     trace.record(made, table)
     return table
+
+
+def _check_length(column: Column) -> None:
+    if (pc.max(pc.binary_length(column.values)).as_py() or 0) > limits.TEXT_BYTES:
+        raise stop(f"A value has more than {limits.TEXT_BYTES:,} bytes, which is the limit.", "Shorten it.")
 
 
 def define(
@@ -167,7 +174,7 @@ def _recoded(
     index = pc.index_in(found, pa.array(listed, pa.string()))
     unlisted = is_filled(text) & ~is_filled(index)
     if unlisted.any():
-        rows = table.with_columns({name: Column(text)}).evidence(unlisted, [name])
+        rows = table.with_columns({name: Column(text)}).unlisted(unlisted, [name], terms.listed if codelist else listed)
         where = f"the codelist {codelist}" if codelist else "its recode"
         raise stop(f"These values are not in {where}.", f"Add them to {where}, or correct the data.", rows)
     return Column(constants(results, wanted).take(index), replace(column.attributes, codelist=codelist))

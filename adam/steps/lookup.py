@@ -20,6 +20,7 @@ from adam.steps.choice import Choice
 from adam.steps.how import Account, defined, same, scope, sentence, table_name, where
 from adam.steps.matching import Keys, Matches, default_keys, match, refuse_windows
 from adam.table import Column, Indices, Table
+from adam.table.convert import to_text
 from adam.table.groups import repeated, sole_value
 
 
@@ -88,10 +89,12 @@ class Matching(Step):
         if self.unmatched is None and keys:
             lacking = lacking & np.any([table[name].filled for name in keys], axis=0)
         if unmatched == "stop" and lacking.any():
+            other = context.table(self.from_, []) if self.from_ else table
+            known = zip(*(to_text(other[name].values[:1000]).fill_null("").to_pylist() for name in by), strict=True)
             raise stop(
                 f"{self.owner} has no match for these rows.",
                 f"Add to {self.owner}, correct the data, or say `unmatched: keep` or `unmatched: drop`.",
-                table.evidence(lacking, keys),
+                table.unlisted(lacking, keys, map(", ".join, known) if "USUBJID" not in by else []),
             )
         return rows_where(None, table)
 

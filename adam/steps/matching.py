@@ -9,7 +9,7 @@ from functools import reduce
 import numpy as np
 import pyarrow as pa
 
-from adam import sql
+from adam import limits, sql
 from adam.faults import located, stop
 from adam.spec.fields import Formula
 from adam.table import Column, Indices, Table, trace
@@ -18,7 +18,6 @@ from adam.table.groups import count_of, group_codes, runs
 
 Keys = Mapping[str, Formula]  # the other table's variables, each with what it must equal
 
-MOST_ROWS = 100_000_000  # that one step may make
 _PAIRS_AT_ONCE = 2_000_000
 
 
@@ -54,8 +53,8 @@ def default_keys(by: Keys | None, table: Table, other: Table) -> Keys:
 
 
 def check_size(rows: int) -> None:
-    if rows > MOST_ROWS:
-        raise stop(f"This would make {rows:,} rows; the limit is {MOST_ROWS:,}.", "Match on more keys, with `by`.")
+    if rows > limits.ROWS:
+        raise stop(f"This would make {rows:,} rows; the limit is {limits.ROWS:,}.", "Match on more keys, with `by`.")
 
 
 def match(table: Table, other: Table, by: Keys, where: Formula | None, names: Iterable[str], owner: str) -> Matches:
@@ -124,6 +123,9 @@ def _pairs(
 ) -> tuple[Indices, Indices]:
     """Candidates are tested a batch at a time, so that memory follows the matches and not the candidates."""
     starts, sizes, order = index
+    if (count := int(sizes.sum())) > limits.COMPARISONS:
+        message = f"This would compare {count:,} pairs of rows; the limit is {limits.COMPARISONS:,}."
+        raise stop(message, "Match on more keys, with `by`.")
     condition = _all_of(conditions)
     if condition:
         refuse_windows(condition)

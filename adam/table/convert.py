@@ -30,6 +30,10 @@ def to_text(values: pa.Array, exact: bool = False) -> pa.Array:
             encoded = pc.dictionary_encode(values)
             digits = np.strings.mod("%.15g", encoded.dictionary.to_numpy() + 0.0)
             return pa.array(digits.tolist(), pa.string()).take(encoded.indices)
+        case Type.FLOAT:  # Arrow would give a long whole number, such as an identifier, an exponent
+            whole = pc.and_(pc.equal(pc.trunc(values), values), pc.less(pc.abs(values), 2.0**53))
+            digits = pc.if_else(whole, values, None).cast(pa.int64()).cast(pa.string())
+            return pc.coalesce(digits, values.cast(pa.string()))
         case Type.DATETIME | Type.TIME:
             iso = pc.replace_substring(values.cast(pa.string()), " ", "T")
             return pc.replace_substring_regex(iso, r"\.?0*$", "", max_replacements=1)

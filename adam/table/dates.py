@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pyarrow as pa
@@ -19,16 +19,20 @@ PARTS = ("year", "month", "day", "hour", "minute", "second")
 MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 
 _SECONDS = r"(?P<second>\d\d(?:\.\d+)?)"
-_CLOCK = rf"(?P<hour>\d\d?):(?P<minute>\d\d)(?::{_SECONDS})?"
+CLOCK = rf"(?P<hour>\d\d?):(?P<minute>\d\d)(?::{_SECONDS})?(?:[ \x{{202f}}]?(?P<half>[AaPp])\.?[Mm]\.?)?"
+MONTH_NAME = (
+    "(?i:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?"
+    "|nov(?:ember)?|dec(?:ember)?)"
+)
 # SDTM writes an unknown part before a known one as a hyphen: 2020---07.
-_ISO = (
+ISO = (
     r"(?P<year>\d{4}|-)(?:-(?P<month>\d\d|-)(?:-(?P<day>\d\d|-)"
     rf"(?:T(?P<hour>\d\d|-)(?::(?P<minute>\d\d|-)(?::{_SECONDS})?)?)?)?)?"
 )
-_WHOLE_ISO = rf"(?P<year>\d{{4}})-(?P<month>\d\d)-(?P<day>\d\d)(?:[T ]{_CLOCK})?"
 _TOKENS = {
     "YYYY": ("year", r"\d{4}"),
-    "MON": ("month", "|".join(MONTHS)),
+    "YY": ("year", r"\d\d"),
+    "MON": ("month", MONTH_NAME),
     "MM": ("month", r"\d\d?"),
     "DD": ("day", r"\d\d?"),
     "hh": ("hour", r"\d\d?"),
@@ -70,25 +74,21 @@ class Moments:
 
     @staticmethod
     def from_iso(text: pa.Array) -> Moments:
-        return Moments.read(text, [_ISO])
+        return Moments.read(text, [ISO])
 
     @staticmethod
-    def collected(text: pa.Array, patterns: Sequence[str], unknown: Sequence[str] = ()) -> Moments:
-        """Also takes whole ISO 8601 dates, which is how typed cells of a workbook or SAS file arrive."""
-        regexes = [pattern_regex(pattern, unknown) for pattern in patterns]
-        return Moments.read(text, [*regexes, _WHOLE_ISO] if regexes else [_WHOLE_ISO, _ISO])
-
-    @staticmethod
-    def read(text: pa.Array, regexes: Sequence[str]) -> Moments:
-        """Each value is read by the first expression that fits it."""
-        parts = {part: np.full(len(text), UNKNOWN) for part in PARTS}
+    def read(text: pa.Array, regexes: Sequence[str], first_year: int | None = None) -> Moments:
+        """Each value is read by the first expression that fits it. A year of two digits needs `first_year`."""
+        parts = {part: np.full(len(text), UNKNOWN) for part in (*PARTS, "half")}
         unread = is_filled(text)
         for regex in regexes:
             found = pc.extract_regex(text, f"^{regex}$")
             fits = unread & is_filled(found)
             for field in found.type:
-                parts[field.name][fits] = _part(field.name, found.field(field.name))[fits]
+                parts[field.name][fits] = _part(field.name, found.field(field.name), first_year)[fits]
             unread &= ~fits
+        half = parts.pop("half")
+        parts["hour"] = np.where(half < 0, parts["hour"], np.where(parts["hour"] > 12, 24, parts["hour"] % 12 + half))
         year, month, day, hour, minute, second = parts.values()
         # Where the year or month is unknown, a leap year and a long month allow every day that could exist.
         longest = days_in_month(np.where(year < 0, 2000, year), np.where(month < 1, 1, month))
@@ -122,19 +122,27 @@ class Moments:
         return normalize(pc.utf8_rtrim(text, "-T:."))
 
 
-def _part(name: str, text: pa.Array) -> Indices:
+def _part(name: str, text: pa.Array, first_year: int | None) -> Indices:
+    if name == "half":  # of the day, as the hours before it
+        return np.asarray(pc.multiply(pc.index_in(pc.utf8_upper(text), pa.array(["A", "P"])), 12).fill_null(UNKNOWN))
     numbers = blank_out(text, ~is_true(pc.match_substring_regex(text, r"^\d+(\.\d+)?$"))).cast(pa.float64())
     if name == "month":
-        by_name = pc.add(pc.index_in(pc.utf8_upper(text), pa.array(MONTHS)), 1)
+        by_name = pc.add(pc.index_in(pc.utf8_upper(pc.utf8_slice_codeunits(text, 0, 3)), pa.array(MONTHS)), 1)
         numbers = pc.coalesce(numbers, by_name.cast(pa.float64()))
     if name == "second":
         numbers = pc.round(pc.multiply(numbers, SECOND))
-    return np.asarray(numbers.fill_null(UNKNOWN).to_numpy(), np.int64)
+    found = np.asarray(numbers.fill_null(UNKNOWN).to_numpy(), np.int64)
+    if name == "year":  # the year 0 is impossible
+        short = (found >= 0) & is_true(pc.equal(pc.binary_length(text), 2))
+        found = np.where(short, first_year + (found - first_year) % 100 if first_year else 0, found)
+    return found
 
 
 def read_times(text: pa.Array, patterns: Sequence[str] = ()) -> Moments:
     """Times of day, alone or inside an ISO 8601 datetime."""
-    return Moments.read(text, [*map(pattern_regex, patterns), _CLOCK, *([] if patterns else [_ISO])])
+    moments = Moments.read(text, [*map(pattern_regex, patterns), CLOCK, *([] if patterns else [ISO])])
+    padded = patterns and "ss" not in "".join(patterns) and not (moments.second > 0).any()  # by a spreadsheet
+    return replace(moments, second=np.full(len(text), UNKNOWN)) if padded else moments
 
 
 def epoch_days(year: Indices, month: Indices, day: Indices | int) -> Indices:

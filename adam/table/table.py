@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from adam.faults import AdamError, Fault, Rows, located, suggest
+from adam.faults import AdamError, Fault, Rows, counted, located, nearest, suggest
 from adam.table import trace
 from adam.table.column import Column, concatenate, positions
 from adam.table.convert import to_text
@@ -19,6 +19,7 @@ from adam.table.trace import Ids, Trace
 from adam.table.types import Indices, Mask, Type
 
 EXAMPLES = 5
+DISTINCT_EXAMPLES = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,8 +155,34 @@ class Table:
         """A few of the rows by their keys, with the variables that show what is wrong."""
         rows = self.narrow(name for name in also if name in self).filter(mask)
         first = rows.take(np.argsort(rows.groups(rows.names), kind="stable")[:EXAMPLES])
-        cells = [[f"{name}={text}" for text in shown(column.values)] for name, column in first.columns.items()]
-        return Rows(len(rows), tuple("  ".join(row) for row in zip(*cells, strict=True)))
+        return Rows(len(rows), tuple(first._lines()))
+
+    def unlisted(self, mask: Mask, names: Sequence[str], known: Iterable[str]) -> Rows:
+        """Evidence with a row for each distinct value of these variables, so that one run shows them all."""
+        rows = self.narrow(names).filter(mask)
+        rows = rows.sort(rows.names)
+        values = [rows[name].values for name in names]
+        return each_value(values, np.ones(len(rows), np.bool_), list(known), lambda at: rows.take(at)._lines())
+
+    def _lines(self) -> list[str]:
+        cells = [[f"{name}={text}" for text in shown(column.values)] for name, column in self.columns.items()]
+        return ["  ".join(row) for row in zip(*cells, strict=True)]
+
+
+def each_value(
+    columns: Sequence[pa.Array], mask: Mask, known: Sequence[str], lines: Callable[[Indices], list[str]]
+) -> Rows:
+    """The first row of each distinct value, with how often it occurs, and the nearest that is known."""
+    rows = np.flatnonzero(mask)
+    _, firsts, counts = np.unique(group_codes([c.take(rows) for c in columns], len(rows)), True, return_counts=True)
+    at = rows[firsts[:DISTINCT_EXAMPLES]]
+    texts = zip(*(to_text(column.take(at)).fill_null("").to_pylist() for column in columns), strict=True)
+    found = []
+    for line, count, parts in zip(lines(at), counts, texts, strict=False):
+        close = nearest(", ".join(parts), known[:1000])
+        notes = [f"and {counted(count - 1, 'more row')}"] * bool(count > 1) + [f"nearest: {close!r}"] * bool(close)
+        found.append(line + f"  ({'; '.join(notes)})" * bool(notes))
+    return Rows(len(counts), tuple(found))
 
 
 def shown(values: pa.Array) -> list[str]:

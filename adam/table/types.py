@@ -110,6 +110,10 @@ def blank_out(values: pa.Array, where: pa.Array | Mask) -> pa.Array:
     return pc.if_else(where, pa.scalar(None, values.type), values) if pc.any(where).as_py() else values
 
 
+def matches(text: pa.Array, regex: str) -> Mask:
+    return is_true(pc.match_substring_regex(text, regex))
+
+
 def is_true(condition: pa.Array) -> Mask:
     """A condition as a mask. Unknown is not true."""
     return np.asarray(widen(condition, Type.CONDITION).fill_null(False).to_numpy(zero_copy_only=False))

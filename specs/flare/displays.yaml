@@ -1,5 +1,7 @@
 # Tables and figures, numbered after ICH E3. The listings are in listings.yaml. P-values follow section 12.6 (ruling 29).
 displays:
+  defaults: {p_decimals: [2, 3]}
+
   # 14.1 The study population
   Table 14.1.1.1:
     title: Disposition and analysis sets
@@ -126,7 +128,6 @@ displays:
     columns: LINE
     hide: [VARIABLE]
     lines: {Changes other than 0: "{signed_rank.n}", Signed-rank S: "{statistic:1}", p-value: "{p}"}
-    p_decimals: [2, 3]
     footnotes: Wilcoxon's signed-rank test. S below 0 is a fall. P-values are two-sided and descriptive.
   Figure 14.2.2.1:
     title: Mean seizures per 28 days over time
@@ -253,7 +254,6 @@ displays:
     hide: [VARIABLE]
     decimals: 0
     lines: {n: "{t.n}", Mean change (SE): "{estimate} ({se})", CI: "({lcl}, {ucl})", t: "{statistic}", DF: "{df:0}", p-value: "{p}"}
-    p_decimals: [2, 3]
     footnotes: One-sample t-tests. P-values are two-sided and descriptive.
   Table 14.2.4.4:
     like: Table 14.2.2.6
@@ -271,7 +271,6 @@ displays:
       - {analysis: QOL_GEE, label: Data used, where: METHOD = 'model', lines: {Subjects (scores): "{units} ({n})"}}
     hide: [VARIABLE]
     labels: {BASE: Baseline score, AVISIT: Visit}
-    p_decimals: [2, 3]
     footnotes:
       - GEE on baseline score and visit, with AR(1) working correlation and empirical errors. Means are at the mean baseline.
       - The coefficients of visits are differences from Month 24. P-values are descriptive.
@@ -301,7 +300,6 @@ displays:
     rows: [METHOD]
     columns: LINE
     hide: [VARIABLE, TERM1]
-    p_decimals: [2, 3]
     footnotes: P-values are two-sided and descriptive.
   Table 14.2.5.2:
     {like: Table 14.2.5.1, title: "QOLIE-31 total score: correlation of earlier changes with that at Month 24", show: QOL_CORR}
@@ -504,7 +502,6 @@ displays:
     hide: [VARIABLE]
     stub: Term
     labels: {BASE: Baseline rate, SITEGR1: Site}
-    p_decimals: [2, 3]
     footnotes:
       - Coefficients are on the log scale, with Wald limits. The reference pools the sites that treated fewer than 5.
       - The model does not allow for overdispersion, so its limits are too narrow and its p-values too small.
@@ -515,7 +512,6 @@ displays:
     show: POOL_QOL
     labels: {CHG: Change from baseline}
     decimals: 0
-    p_decimals: [2, 3]
     footnotes: Columns are sites; SMALL pools those that treated fewer than 5. P-values are descriptive.
 
   # 14.3.1 Adverse events
@@ -556,7 +552,7 @@ displays:
       - {analysis: AE_CATEGORY, label: Cause of unrelated events, where: VARIABLE = 'ACAUSE'}
     columns: LINE
     sort: results
-    hide: [EACH, TERM2, TERM3] # each variable has one depth
+    hide: [EACH]
     stub: Category
     lines: {n/N (%): "{count}/{denom} ({pct}%)", Events: "{events}"}
     footnotes:
@@ -615,7 +611,6 @@ displays:
     stub: Statistic
     hide: [VARIABLE, LEVEL]
     lines: {n/N (%): "{count}/{denom} ({pct}%)", CI: "({lcl}, {ucl})", Chi-square (DF): "{statistic} ({df})", p-value: "{p}"}
-    p_decimals: [2, 3]
     footnotes:
       - Columns are sites; SMALL pools those that treated fewer than 5. Limits are Clopper-Pearson's.
       - Pearson's chi-square is descriptive, and only a rough guide with counts this small.

@@ -5,9 +5,10 @@ from __future__ import annotations
 import json
 import os
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,14 +18,13 @@ from adam.checks.conformance.model import Dataset, Finding, Unread, accept
 from adam.checks.conformance.study import Study
 from adam.faults import AdamError, Place, stop
 from adam.formats import define
+from adam.reading.datasets import Stored, is_candidate, standardized, stored_in
 
 # Folders that hold other things than the datasets, or hold them again.
 _PASSED_OVER = {"inputs", "results", "programs", "split", "legacy", "misc", "profiles", "sdtm_j", "adam_j"}
 _INSIDE_A_STUDY = {"sdtm", "adam", "tabulations", "analysis", "datasets"}
+_ONLY_DATASETS = {".xpt", ".parquet", ".sas7bdat"}
 _DOCUMENTS = {".html", ".xsl", ".xslt", ".css", ".pdf", ".md", ".sas", ".r"}
-_COMPANIONS = {"define.xml", "manifest.json", "specs.xlsx"}
-_COPIES = {".json", ".ndjson", ".csv"}
-_ENCODINGS = (None, "windows-1252", "iso-8859-1")  # the last takes the five bytes that Windows leaves out
 
 
 def examine_folder(folder: Path) -> list[Finding]:
@@ -36,7 +36,7 @@ def examine_folder(folder: Path) -> list[Finding]:
     for place in _places(root):
         studies[_study_of(place, root)].append(place)
     if not studies:
-        remedy = f"Name a folder with {', '.join(formats.TYPED)} files, a build, or an m5 tree."
+        remedy = f"Name a folder with {', '.join(formats.READERS)} files, a build, or an m5 tree."
         raise stop("This folder holds no datasets.", remedy, place=Place(str(folder)))
     findings = []
     for study, places in studies.items():
@@ -72,24 +72,20 @@ def _places(root: Path) -> Iterator[Path]:
         new = (real := Path(place).resolve()) not in seen  # links may lead in a circle
         seen.add(real)
         folders[:] = sorted(name for name in folders if new and name.lower() not in _PASSED_OVER and name[0] != ".")
-        if new and any(_is_dataset(Path(place, name)) for name in files):
+        if new and any(_datasets_among(Path(place, name) for name in files)):
             yield Path(place)
 
 
-def _is_own(name: str) -> bool:
-    return not name.startswith(".") and name.lower() not in _COMPANIONS
-
-
-def _is_dataset(path: Path) -> bool:
-    """JSON holds much else, so such a file must have a dataset's name, or begin as Dataset-JSON does."""
-    ending, name = path.suffix.lower(), path.stem.upper()
-    if ending not in formats.TYPED or not _is_own(path.name):
-        return False
-    if not ending.endswith("json") or _is_named_adam(name) or standards.domain(name):
-        return True
-    with suppress(OSError), path.open("rb") as file:
-        return b"datasetJSON" in file.read(4096)
-    return False
+def _datasets_among(files: Iterable[Path]) -> Iterator[Stored]:
+    """JSON, text and workbooks hold much else, so theirs must have a dataset's name, or begin as Dataset-JSON does."""
+    for stored in stored_in(filter(is_candidate, files)):
+        ending = stored.path.suffix.lower()
+        if ending in _ONLY_DATASETS or _is_named_adam(stored.name) or standards.domain(stored.name):
+            yield stored
+        elif ending.endswith("json"):
+            with suppress(OSError), stored.path.open("rb") as file:
+                if b"datasetJSON" in file.read(4096):
+                    yield stored
 
 
 def _study_of(place: Path, root: Path) -> Path:
@@ -127,38 +123,35 @@ class _Files:
 
     def add(self, place: Path) -> None:
         files = sorted(path for path in place.iterdir() if not path.is_dir())
-        typed = [path for path in files if _is_dataset(path)]
-        chosen: dict[str, Path] = {}
-        for path in sorted(typed, key=lambda path: formats.TYPED.index(path.suffix.lower())):
-            chosen.setdefault(path.stem.upper(), path)
+        found = list(_datasets_among(files))
+        chosen = {each.name: each for each in reversed(found)}
         usual = "adam" if any(map(_is_named_adam, chosen)) else "sdtm"
-        for name, path in chosen.items():
-            self._add_dataset(name, path, usual)
-        for path in files:
-            ending = path.suffix.lower()
-            copy = ending in _COPIES and path.stem.upper() in chosen
+        for name in sorted(chosen):
+            self._add_dataset(chosen[name], usual)
+        for path in (path for path in files if all(each.path != path for each in found)):
             if path.name.lower() == "define.xml":
                 self._add_define(path, {_level(name, (), usual) for name in chosen})
-            elif _is_own(path.name) and path not in typed and ending not in _DOCUMENTS and not copy:
+            elif is_candidate(path) and path.suffix.lower() not in _DOCUMENTS and path.stem.upper() not in chosen:
                 self.strays.append(f"{self._called(path)}: It is not a dataset that can be checked.")
 
     def _called(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()
 
-    def _add_dataset(self, name: str, path: Path, usual: str) -> None:
-        file = self._called(path)
+    def _add_dataset(self, stored: Stored, usual: str) -> None:
+        name, path, file = stored.name, stored.path, self._called(stored.path)
         if name in self.datasets:
             self.strays.append(f"{file}: It was not checked, since {self.datasets[name].file} has the same name.")
             return
         try:
-            contents = read_in_any_encoding(path)
-            table = contents.table()
+            contents = stored.read_in_any_encoding()
+            level = _level(name, [each.heading.strip().upper() for each in contents.fields], usual)
+            standard = standards.adam_variable if level == "adam" else partial(standards.sdtm_variable, name)
+            table = standardized(contents, standard).table()
         except AdamError as error:
             self.unread.append(Unread(name, _level(name, (), usual), file, error.faults[0].message))
             return
-        lengths = contents.lengths and {variable.upper(): width for variable, width in contents.lengths.items()}
-        level = _level(name, table.names, usual)
-        self.datasets[name] = Dataset(name, level, contents.label, table, file, lengths, size=path.stat().st_size)
+        label = contents.label if contents.typed else getattr(standards.domain(name), "label", name)
+        self.datasets[name] = Dataset(name, level, label, table, file, contents.lengths, size=path.stat().st_size)
 
     def _add_define(self, path: Path, levels: set[str]) -> None:
         """It serves the kinds of dataset that it describes; if none of them is beside it, those that are."""
@@ -172,18 +165,8 @@ class _Files:
         self.defines |= dict.fromkeys(described & levels or levels, parsed)
 
 
-def read_in_any_encoding(path: Path) -> formats.Contents:
-    """A SAS file need not say what its encoding is."""
-    for encoding in _ENCODINGS[:-1]:
-        try:
-            return formats.read(path, formats.Layout(encoding=encoding))
-        except AdamError:
-            continue
-    return formats.read(path, formats.Layout(encoding=_ENCODINGS[-1]))
-
-
 def _is_named_adam(name: str) -> bool:
-    return name.startswith("AD") and len(name) > 2
+    return name.startswith("AD") and 2 < len(name) <= 8 and name.isalnum()
 
 
 def _level(name: str, variables: Sequence[str], usual: str) -> str:

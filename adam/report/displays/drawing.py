@@ -84,6 +84,7 @@ def _on_axes(figure: Figure, plot: Plot, chart: Chart, top: float) -> None:
     letters = int((PICTURE[0] - left - 0.3) / max(len(chart.ticks), 1) / _LETTER)
     slanted = plot.kind != "kaplan_meier" and any(len(word) >= letters for _, t in chart.ticks for word in t.split())
     ticks = [_legible(text, 30 if slanted else max(letters - 1, 8)) for _, text in chart.ticks]
+    left = max(left, 0.77 * _LETTER * min(len(ticks[0]), 30)) if slanted else left
     lines = max((min(len(text), 30) * 0.3 + 1 if slanted else text.count("\n") + 1 for text in ticks), default=1)
     below = _LINE * (lines + 2.2)
     across = max(1, min(len(names), int((PICTURE[0] - left) / (longest * _LETTER + 0.65))))

@@ -70,7 +70,11 @@ def pieces_of(
         rows = [name for name in dict.fromkeys([*part.rows, *dimensions]) if name not in (*columns, *part.hide)]
         placer = _Placer(part, selected, rows, columns, versus.get(groups_of(selected), ACROSS_GROUPS), sole)
         if entries := [entry for record in records for entry in placer.entries(record, writer)]:
-            stub = " / ".join(map(selected.variable, placer.terms or {sole} - _SAYS_NOTHING))
+            heads = placer.terms.get("") or ({sole} - _SAYS_NOTHING if "VARIABLE" in rows else ())
+            stub = " / ".join(map(selected.variable, heads))
+            sizes = {selected.size(entry.record) for entry in entries}
+            if not selected.about.group and "GROUP" not in columns and len(sizes) == 1 and (size := sizes.pop()):
+                stub = f"{stub}\n(N={size})".strip()
             pieces.append(Piece(selected, columns, placer.with_sizes(entries), stub))
     return pieces
 
@@ -174,8 +178,8 @@ class _Placer:
             names = [words.term(term, record.each) for term in record.terms]
             if variable not in (record.each, self.sole) or "VARIABLE" in self.columns:
                 place["VARIABLE"] = (variable, words.variable(variable))
-        elif variable in self.terms:
-            names = [words.labels.get(t, t) or "Not coded" for t in record.terms[: self.terms.index(variable) + 1]]
+        elif variable in (nested := self.terms.get(record.each, [])):
+            names = [words.labels.get(t, t) or "Not coded" for t in record.terms[: nested.index(variable) + 1]]
         elif variable == "USUBJID":
             names, place["VARIABLE"] = [], (variable, words.labels.get(variable, "Subjects with at least one"))
         else:

@@ -171,11 +171,12 @@ def _forest(display: Figure, selections: Sequence[Selected], writer: Writer) -> 
             stat = next((stat for stat in ("estimate", "pct", "mean") if stat in record.at()), None)
             if stat and record.confidences and record.method != "curve":
                 style = style_of(record.method)
-                method = selected.labels.get(record.method) or style.heading or style.name or record.method
+                method = selected.labels.get(record.method) or style.heading or style.name
+                method = method or record.method.replace("_", " ") * (record.method not in ("summary", "proportion"))
                 inner = {
                     "VARIABLE": selected.variable(record.variable),
                     "GROUP": _group(selected, record),
-                    "METHOD": method.replace("_", " "),
+                    "METHOD": method,
                     **{name: selected.term(term, record.each) for name, term in zip(TERMS, record.terms, strict=True)},
                     "LEVEL": selected.variable(record.level),
                 }
@@ -248,9 +249,7 @@ def _points(display: Figure, rows: Table, x: str, y: str) -> list[Chart]:
         ticks = {text: at for at, text in enumerate(dict.fromkeys(texts))}
         xs = [ticks[text] for text in texts]
     names = [*display.by, *filter(None, [display.group]), *subject]
-    words = {
-        name: [display.labels.get(t, t) or "Missing" for t in listing.texts(rows, name, display)] for name in names
-    }
+    words = {name: [t or "Missing" for t in listing.texts(rows, name, display)] for name in names}
     order = np.argsort(rows.groups(key for name in names for key in ordered(name)), kind="stable").tolist()
     charts = []
     for by, own in _grouped(order, lambda row: tuple(words[name][row] for name in display.by)).items():

@@ -56,4 +56,4 @@ def texts(rows: Table, name: str, display: Display) -> list[str]:
         shown = {v: trimmed(v) if places is None else fixed(v, places) for v in set(values) - {None}}
         return [shown.get(value, "") for value in values]
     found: list[str] = to_text(column.values).fill_null("").to_pylist()
-    return found
+    return [display.labels.get(text, text) for text in found] if display.labels else found

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from adam.analysis.display import TableDisplay
 from adam.faults import Faults, located, stop
@@ -69,9 +69,9 @@ def _grid(pieces: Sequence[Piece], stub: str) -> Grid:
                 )
             down[at, entry.column].append(entry.row)
             along[at, entry.row].append(entry.column)
-    branches = _branches(along.values())
+    branches = _branches([*along.values(), *_in_stated_order(pieces, lambda entry: entry.column)])
     columns = [path for path in _walk(branches) if path not in branches] or [()]
-    branches = _branches(down.values())
+    branches = _branches([*down.values(), *_in_stated_order(pieces, lambda entry: entry.row)])
     paths = list(_walk(branches))
 
     zeros = _zeros(pieces)
@@ -90,6 +90,18 @@ def _grid(pieces: Sequence[Piece], stub: str) -> Grid:
         units = {entry.unit for (_, at), entry in cells.items() if at == column}
         head[-1] = "\n".join(filter(None, [head[-1], *(units if len(units) == 1 else [])]))
     return Grid([(*[""] * (len(heads[0]) - 1), stub), *map(tuple, heads)], rows, 1, [False, *[True] * len(columns)])
+
+
+def _in_stated_order(pieces: Sequence[Piece], axis: Callable[[Entry], Path]) -> Iterator[list[Path]]:
+    """The values of each variable under each heading. No one row or column need have them all."""
+    for piece in pieces:
+        places: dict[tuple[Path, str], dict[Path, int]] = defaultdict(dict)
+        for path, variable in {axis(entry): entry.record.variable for entry in piece.entries}.items():
+            for at, label in enumerate(path):
+                name = variable if label.dimension == "LEVEL" else label.dimension
+                if label.code in (levels := piece.selected.about.levels.get(name, {})):
+                    places[path[:at], name][path[: at + 1]] = levels[label.code]
+        yield from (sorted(paths, key=paths.__getitem__) for paths in places.values())
 
 
 def _but_level(row: Path, column: Path) -> tuple[Path, ...] | None:

@@ -9,14 +9,14 @@ from adam.faults import stop, suggest
 from adam.report.displays.records import Record, Selected
 
 
-def term_variables(selected: Selected) -> list[str]:
-    """Outermost first. A flag differs from a term that is always missing by its level, which is Y."""
-    depths: dict[str, int] = {}
+def term_variables(selected: Selected) -> dict[str, list[str]]:
+    """For each EACH, outermost first. A flag differs from a term that is always missing by its level, which is Y."""
+    found: dict[str, dict[str, int]] = defaultdict(dict)
     for record in selected.whole:
         if record.method == "incidence" and record.variable != "USUBJID" and (any(record.terms) or record.level != "Y"):
             depth = max((at for at, term in enumerate(record.terms) if term), default=0)
-            depths[record.variable] = max(depth, depths.get(record.variable, 0))
-    return sorted(depths, key=depths.__getitem__)
+            found[record.each][record.variable] = max(depth, found[record.each].get(record.variable, 0))
+    return {each: sorted(depths, key=depths.__getitem__) for each, depths in found.items()}
 
 
 def in_order(selected: Selected, part: TablePart) -> list[Record]:
@@ -26,10 +26,11 @@ def in_order(selected: Selected, part: TablePart) -> list[Record]:
         raise stop(f"{selected.name} has no group {part.sort_by} to sort by.", suggest(part.sort_by, groups))
 
     def is_term(record: Record) -> bool:
-        return record.method == "incidence" and record.variable in variables
+        return record.method == "incidence" and record.variable in variables.get(record.each, ())
 
     def lineage(record: Record) -> list[tuple[object, ...]]:
-        return [(record.each, record.by, *record.terms[: n + 1]) for n in range(variables.index(record.variable) + 1)]
+        depth = variables[record.each].index(record.variable) + 1
+        return [(record.each, record.by, *record.terms[: n + 1]) for n in range(depth)]
 
     counts: dict[tuple[object, ...], float] = defaultdict(float)
     for record in filter(is_term, selected.whole):
@@ -37,7 +38,7 @@ def in_order(selected: Selected, part: TablePart) -> list[Record]:
     places = {term: place for place, term in enumerate(counts)}
 
     def rank(record: Record) -> list[tuple[float, str]]:
-        ways = [*part.sort, *part.sort[-1:] * len(variables)]
+        ways = [*part.sort, *part.sort[-1:] * len(record.terms)]
         return [
             (places.get(term, 0), "") if way == "results" else (-counts[term] * (way == "frequency"), name.casefold())
             for term, name, way in zip(lineage(record), (term or "~" for term in record.terms), ways, strict=False)

@@ -34,7 +34,7 @@
     sources: {f: {file: f.csv, columns: {AESTDTC: D}}}
     dataset: _X
     from: raw.f
-  stops: ["not written as YYYY-MM-DD", "give the pattern under `date`"]
+  stops: ["the order of day and month is not stated", "under `date`"]
 
 - name: a comma in a number is not guessed
   raw: {f.csv: "N;W\n1;1,234\n"}

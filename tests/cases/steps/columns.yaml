@@ -100,7 +100,7 @@
     dataset: _X
     from: T
     steps: [lookup: {from: U, by: VISIT}]
-  stops: ["U has no match for these rows.\n    USUBJID='A'  VISIT='WEEK 9'\n  Add to U"]
+  stops: ["U has no match for these rows.\n    USUBJID='A'  VISIT='WEEK 9'  (nearest: 'WEEK 1')\n  Add to U"]
 
 - name: a lookup's tie is a fault only where the values differ
   spec: |

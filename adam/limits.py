@@ -1,0 +1,16 @@
+"""Bounds far above real use, so that a faulty or hostile study is refused quickly. docs/limits.md lists them."""
+
+SPEC_BYTES = 2_000_000  # of one file
+STUDY_BYTES = 20_000_000  # of all its spec files
+NESTING = 40  # of YAML, and of tables that wait for one another
+BLOCK_NESTING = 20
+STEPS = 20_000  # of one table, with its blocks spelt out
+PARAMETER_SIZE = 200_000  # in characters, with the parameters in it spelt out
+NAMES = 10_000  # in one list, with its ranges spelt out
+ROWS = 20_000_000  # of one table
+COMPARISONS = 2_000_000_000  # of rows with one another, in one step
+TEXT_BYTES = 100_000  # of one value that a step makes
+QUERY_SECONDS = 20
+QUERY_BYTES = 1_000_000_000  # of memory, for one query
+WORKBOOK_BYTES = 500_000_000  # unpacked
+SHEET_CELLS = 30_000_000  # from A1 to the last row and column in use
