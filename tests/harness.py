@@ -26,15 +26,19 @@ def shared(path):
     return SHARED / path
 
 
+def files(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
 def write_study(root, spec="", mapping="", raw=None, settings=""):
     """The path of its study.yaml."""
-    files = {
+    written = {
         "specs/s/study.yaml": f"format: 1\nstudy: S1\n{settings}",
         "specs/s/spec.yaml": spec,
         "sdtm_mappings/s/mapping.yaml": mapping,
         **{f"data/s/{name}": text for name, text in (raw or {}).items()},
     }
-    for name, content in files.items():
+    for name, content in written.items():
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     return root / "specs/s/study.yaml"

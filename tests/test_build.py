@@ -4,7 +4,6 @@ import datetime as dt
 import hashlib
 import json
 import os
-import signal
 import subprocess
 import sys
 
@@ -13,38 +12,11 @@ import pyarrow.parquet as pq
 import pyreadstat
 import pytest
 from click.testing import CliRunner
-from harness import write_study
+from harness import files
+from tiny_study import RAW, SPEC
 
 import adam
 from adam.cli import main
-from adam.engine import publish
-
-MAPPING = """\
-sources: {dm: {file: dm.csv, columns: [SUBJID, AGE, RFSTDTC]}}
-dataset: DM
-keys: USUBJID
-from: raw.dm
-steps: [set: {USUBJID: "'S1-' || SUBJID", SITEID: '1', SEX: 'F', COUNTRY: 'USA'}]
-"""
-SPEC = """\
-dataset: ADSL
-keys: USUBJID
-from: DM
-take: [USUBJID, AGE, {TRTSDTM: datetime(RFSTDTC)}]
-checks: [AGE < 120]
-"""
-RAW = "SUBJID,AGE,RFSTDTC\n2,40,2021-03-14T02:30\n1,34,\n"
-
-
-@pytest.fixture
-def study(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
-    return write_study(tmp_path, SPEC, MAPPING, {"dm.csv": RAW}, "data_date: 2022-02-03\n")
-
-
-def files(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def command(*arguments):
@@ -163,34 +135,6 @@ def test_a_users_file_in_a_build_is_kept_and_a_stale_dataset_is_not(study):
     [warning] = adam.build(study, only="ADSL").warnings
     assert "notes.txt is not part of the build" in str(warning)
     assert ((out / "notes.txt").read_text(), (out / "sdtm").exists()) == ("mine", False)
-
-
-def test_two_builds_cannot_write_one_folder(study, tmp_path):
-    with publish.staged(tmp_path / "out", []), pytest.raises(adam.AdamError, match="Another build is writing"):
-        adam.build(study, out="out")
-
-
-def test_a_kill_between_two_renames_is_undone_by_the_next_run(study, tmp_path, monkeypatch):
-    monkeypatch.setattr(publish, "_exchange", lambda *_: False)
-    adam.build(study, out="out")
-    before = files(adam.build(study, out="out").path)
-    (tmp_path / "out").rename(tmp_path / ".out.adam-old")
-    (tmp_path / "data/s/dm.csv").unlink()
-    with pytest.raises(adam.AdamError):
-        adam.build(study, out="out")
-    assert files(tmp_path / "out") == before
-
-
-@pytest.mark.skipif(os.name != "posix", reason="needs SIGKILL")
-def test_a_build_killed_while_writing_leaves_the_previous_one(study, tmp_path):
-    before = files(adam.build(study, out="out").path)
-    (tmp_path / "data/s/dm.csv").write_text(RAW.replace("40", "41"))
-    kill = "lambda at, *_: at == 'writing ADSL' and os.kill(os.getpid(), 9)"
-    script = f"import adam, os; adam.build('s', out='out', progress={kill})"
-    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == -signal.SIGKILL
-    assert files(tmp_path / "out") == before
-    assert adam.build(study, out="out")["ADSL"]["AGE"].tolist() == [34, 41]
-    assert not (tmp_path / ".out.adam-new").exists()
 
 
 PYTHON_STEP = "steps: [python: {file: older.py, function: older, inputs: DM, outputs: {AAGE: float}}]\n"

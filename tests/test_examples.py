@@ -91,7 +91,7 @@ def test_the_prior_cut_is_built_and_analysed_too(study, built, tmp_path):
     assert list(prior) == list(built)
     assert set(prior["ADSL"]["USUBJID"]) < set(built["ADSL"]["USUBJID"])
     assert [each for each in prior.findings if each.severity == "error"] == []
-    assert len(adam.analyze(study, build=prior.path, render=False).results)
+    assert len(adam.analyze(study, build=prior.path, render=False).table)
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "specs").iterdir()))

@@ -4,10 +4,13 @@ import datetime as dt
 import io
 
 import openpyxl
+import pyarrow as pa
 import pytest
 from harness import assert_rows, run_study, write_study
 
 from adam import AdamError
+from adam.formats import xpt_writer
+from adam.table import Column, Table
 
 MAPPING = """\
 sources:
@@ -21,6 +24,7 @@ from: raw.f
 """
 CLEAN = 'Subject,Término,Dose,Start\n007,"año, NA",2.5,15-MAR-2024\n7,None,0,UNK-MAR-2024\n'
 ROWS = "SUBJID | AETERM | VSSTRESN | AESTDTC\n007 | año, NA | 2.5 | 2024-03-15\n7 | None | 0 | 2024-03"
+RESPELT = ("3/15/2024", "15/03/2024", "15.03.2024", "3/15/2024 0:00", "15 March 2024", "2024-03-15 00:00:00")
 
 
 def read(folder, data, options="", file="f.csv", saved_as=None):
@@ -41,6 +45,16 @@ def read(folder, data, options="", file="f.csv", saved_as=None):
         (CLEAN.replace("Subject,", " SUBJECT ,").replace("2.5", " 2.5\u00a0"), ""),
         (f"Export of the study\n\n{CLEAN}\n,,,\n", ""),
         (CLEAN.replace("15-MAR-2024", "2024-03-15"), ""),
+        (CLEAN.encode("cp1252"), ""),
+        (CLEAN.encode("utf-16-be"), ""),
+        (CLEAN.encode("utf-8-sig"), "encoding: windows-1252"),
+        ("sep=;\n" + CLEAN.replace(",", ";").replace("; NA", ", NA").replace("2.5", "2,5"), ""),
+        (CLEAN.replace("\n", ",,\n"), ""),
+        (CLEAN.replace("Término", "Te\u0301rmino"), ""),
+        *((CLEAN.replace("15-MAR-2024", date), "") for date in RESPELT),
+        (CLEAN.replace("15-MAR-2024", "15-Mar-24"), "first_year: 1950"),
+        (CLEAN.replace("15-MAR-2024", "45366"), "serial_dates: 1900"),
+        (CLEAN.replace("15-MAR-2024", "43904"), "serial_dates: 1904"),
     ],
 )
 def test_a_variant_reads_as_the_clean_file(tmp_path, data, options):
@@ -51,9 +65,53 @@ def test_the_case_of_a_files_name_does_not_matter(tmp_path):
     assert_rows(read(tmp_path, CLEAN, saved_as="F.CSV"), ROWS)
 
 
-def test_an_unstated_code_page_is_not_guessed(tmp_path):
-    with pytest.raises(AdamError, match=r"(?s)Byte 0xE9 in line 1 is not UTF-8.*encoding: windows-1252"):
-        read(tmp_path, CLEAN.encode("cp1252"))
+def test_text_that_is_neither_unicode_nor_western_needs_its_encoding(tmp_path):
+    data = CLEAN.replace("Término", "Termino").replace("año", "тошнота").encode("cp1251")
+    with pytest.raises(AdamError, match=r"(?s)Byte 0xF2 in line 2 is not UTF-8.*`encoding: "):
+        read(tmp_path, data)
+
+
+@pytest.mark.parametrize(
+    ("clean", "unclear", "message"),
+    [
+        ("15-MAR-2024", "03/04/2020", r"order of day and month is not stated.*row 2.*`date`: DD/MM/YYYY"),
+        ("15-MAR-2024", "15-Mar-24", r"year has two digits.*`first_year"),
+        ("15-MAR-2024", "45366", r"numbers in place of dates.*`serial_dates"),
+        ("2.5", '"1,234"', r"either decimals or thousands.*row 2.*`decimal"),
+    ],
+)
+def test_what_has_two_meanings_stops_with_the_key_that_settles_it(tmp_path, clean, unclear, message):
+    with pytest.raises(AdamError, match=f"(?s){message}"):
+        read(tmp_path, CLEAN.replace(clean, unclear))
+
+
+@pytest.mark.parametrize(("option", "dose"), [('decimal: ","', 1.234), ('thousands: ","', 1234)])
+def test_the_spec_settles_a_comma(tmp_path, option, dose):
+    assert read(tmp_path, CLEAN.replace("2.5", '"1,234"'), option)["VSSTRESN"].values[0].as_py() == dose
+
+
+def test_a_drifted_layout_is_reported_whole_with_the_nearest_names(tmp_path):
+    mapping = """
+codelists: {SEV: {terms: [MILD, SEVERE]}, VISITS: {terms: [Week 4, Week 8]}}
+sources:
+  ae: {file: ae.csv, columns: {AETERM: Event term, AESPID: Number, AESEV: {column: Grade, codelist: SEV}}}
+  vs: {file: vitals.csv, columns: [VSORRES]}
+  sv: {file: sv.csv, columns: {VISIT: {codelist: VISITS}}}
+dataset: _X
+from: [raw.ae, raw.vs, raw.sv]
+"""
+    raw = {"ae.csv": "Event terms,Grade\nA,MILD\nB,SEVER\n", "vital.csv": "VSORRES\n", "sv.csv": "VISIT\nWeek 12\n"}
+    with pytest.raises(AdamError) as error:
+        run_study(write_study(tmp_path, "", mapping, raw))
+    said = [
+        "Did you mean Event terms",
+        "no column 'Number'",
+        "'SEVER'",
+        "SEVERE",
+        "Did you mean vital.csv",
+        "'Week 12'",
+    ]
+    assert ([each for each in said if each not in str(error.value)], len(error.value.faults)) == ([], 5)
 
 
 def test_types_are_not_guessed_from_the_first_rows(tmp_path):
@@ -76,8 +134,41 @@ def test_a_workbook_mixes_real_dates_with_text(tmp_path, epoch):
     sheet.append([7, "None", 0, "UNK-MAR-2024"])
     book.save(data)
     assert_rows(read(tmp_path, data.getvalue(), "sheet: events", "f.xlsx"), ROWS)
+    book.active.append(["Notes"])
+    book.save(data := io.BytesIO())
     with pytest.raises(AdamError, match="several sheets"):
         read(tmp_path, data.getvalue(), "", "f.xlsx")
+
+
+@pytest.mark.parametrize(("year", "date"), [(1899, "2024-03-15"), (1904, "2028-03-16")])
+def test_a_date_cell_is_read_by_its_workbooks_date_system(tmp_path, year, date):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.epoch = dt.datetime(1899, 12, 30) if year == 1899 else dt.datetime(1904, 1, 1)
+    book.active.append(["Subject", "Término", "Dose", "Start"])
+    book.active.append(["1", "#N/A", 1, 45366])
+    book.active["D2"].number_format = "dd-mmm-yy"
+    book.save(data)
+    assert_rows(read(tmp_path, data.getvalue(), "", "f.xlsx"), f"AETERM | AESTDTC\n#N/A | {date}")
+
+
+def test_a_special_missing_value_is_reported_or_kept(tmp_path):
+    doses = Table.of({"EXDOSE": Column(pa.array([None, None, 4.0, 0.0]))})
+    special = {"EXDOSE": pa.array([".A", None, None, None])}
+    xpt_writer.write(tmp_path / "ex.xpt", "EX", "", doses, dt.datetime(2020, 1, 1), special)
+    mapping = """
+sources: {ex: {file: ex.xpt, columns: {EXDOSE: EXDOSE, _WHY: {column: EXDOSE, type: text}}}}
+dataset: _X
+from: raw.ex
+steps: [set: {N: count(EXDOSE) over (), MEAN: mean(EXDOSE) over (), DOSED: "if(EXDOSE > 0, 'Y', 'N')"}]
+"""
+    table, [warning] = run_study(write_study(tmp_path, "", mapping, {"ex.xpt": (tmp_path / "ex.xpt").read_bytes()}))
+    assert_rows(table, "EXDOSE | _WHY | N | MEAN | DOSED\n | .A | 2 | 2 | N\n4 | 4 | 2 | 2 | Y\n0 | 0 | 2 | 2 | N")
+    assert "1 special missing value (.A) became plain missing" in str(warning)
+
+
+def test_a_cport_file_is_told_apart(tmp_path):
+    with pytest.raises(AdamError, match=r"(?s)PROC CPORT.*PROC CIMPORT"):
+        read(tmp_path, b"**COMPRESSED** " * 5 + b"LIB CONTROL X64_7PRO", "", "f.xpt")
 
 
 @pytest.mark.parametrize("file", ["f.xlsx", "f.parquet", "f.xpt", "f.sas7bdat"])

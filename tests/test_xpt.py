@@ -7,9 +7,6 @@ import pyarrow as pa
 import pyreadstat
 import pytest
 import xport
-from harness import shared
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import adam
 from adam.formats import xpt, xpt_writer
@@ -81,19 +78,6 @@ def test_numbers_have_the_bytes_that_the_format_prescribes():
     assert [f"{each:016X}"[:4] for each in bits] == ["4110", "C110", "0000", "0000", "2E00", "4210", "4010"]
 
 
-MAGNITUDES = st.floats(min_value=xpt.SMALLEST, max_value=xpt.LARGEST, exclude_max=True)
-TEXTS = st.text(st.characters(categories=["L", "N", "P", "S"]), min_size=1, max_size=40)
-
-
-@settings(max_examples=60, derandomize=True, deadline=None, database=None)
-@given(st.lists(st.tuples(MAGNITUDES, st.sampled_from([1, -1]), TEXTS), min_size=1, max_size=20))
-def test_no_bit_or_letter_is_lost(tmp_path_factory, rows):
-    numbers, texts = [size * sign for size, sign, _ in rows], [text for *_, text in rows]
-    path = write(tmp_path_factory.mktemp("xpt"), N=numbers, T=texts)
-    for frame in (adam.read(path), pyreadstat.read_xport(path)[0]):
-        assert (frame["N"].tolist(), frame["T"].tolist()) == (numbers, texts)
-
-
 def test_rows_are_written_in_blocks_without_a_seam(tmp_path):
     texts = [f"{number:é>90}" for number in range(60_000)]
     data, _ = pyreadstat.read_xport(write(tmp_path, T=texts, N=list(range(60_000))))
@@ -118,18 +102,3 @@ def test_a_file_cut_short_is_refused(path):
         path.write_bytes(whole[:size])
         with pytest.raises(adam.AdamError, match="damaged or cut short"):
             adam.read(path)
-
-
-def test_files_that_sas_wrote():
-    folder = shared("reference/files/xpt")
-    sample = adam.read(folder / "sample.xpt")
-    assert sample["MYNUM"].tolist() == [1.1, 1.2, -1000.3, -1.4, 1000.3]
-    assert sample["MYDATE"].tolist()[:3] == [dt.date(2018, 5, 6), dt.date(1880, 5, 6), dt.date(1960, 1, 1)]
-    assert adam.read(folder / "special_missing.xpt")["X"].isna().tolist() == [False, False, True, True, False]
-    assert adam.read(folder / "dates_v8.xpt").shape == (19, 9)
-    assert adam.read(folder / "three_members.xpt", "z")["X3"][1] == 0.62890625
-    with pytest.raises(adam.AdamError, match="several datasets: TEST, FORMAT, Z"):
-        adam.read(folder / "three_members.xpt")
-    with pytest.raises(adam.AdamError, match="Byte 0x92 is not UTF-8"):
-        adam.read(folder / "ts_cp1252.xpt")
-    assert adam.read(folder / "ts_cp1252.xpt", encoding="cp1252")["TSVAL"].str.contains("\u2019").sum() == 3

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
 import pyarrow as pa
 
-from adam.faults import stop
+from adam.faults import Fault, counted, stop
 from adam.formats import xml
 from adam.formats.contents import Contents, Field
 from adam.formats.layout import Layout
@@ -43,6 +43,7 @@ class _Node:
 class _Document:
     data: _Node
     definitions: Mapping[tuple[str, str | None], Element]  # by tag and OID
+    uploads: int = 0
 
     def name(self, tag: str, oid: str) -> str:
         found = self.definitions.get((tag, oid))
@@ -61,6 +62,12 @@ def members(path: Path) -> list[str]:
 
 def read(path: Path, layout: Layout) -> Contents:
     document = _parsed(path.read_bytes())
+    message = f"{counted(document.uploads, 'item')} with an uploaded file became no value."
+    warnings = [Fault(message, "Take such files from the system itself.")] * bool(document.uploads)
+    return replace(_table(document, layout), warnings=warnings)
+
+
+def _table(document: _Document, layout: Layout) -> Contents:
     if layout.sheet is None:
         rows = [
             cells | {"ItemName": document.name("ItemDef", cells["ItemOID"])}
@@ -103,6 +110,8 @@ def _apply(parent: Element, node: _Node, document: _Document, levels: Sequence[s
             child = node.children.setdefault(key, _Node())
             child.cells |= _cells(element, document)
             _apply(element, child, document, levels[levels.index(element.tag) + 1 :], transactional)
+        elif element.tag.endswith("Binary"):
+            document.uploads += 1
         elif action != "Context":
             item = _Node(_item(element, document))
             if node.children.setdefault(key, item) != item and not (transactional or action in ("Update", "Upsert")):

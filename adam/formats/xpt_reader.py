@@ -95,7 +95,6 @@ def _as_damage() -> Iterator[None]:
 class _Variable:
     kind: int
     length: int
-    position: int
     name: str
     label: str
     format: str
@@ -122,15 +121,15 @@ class _Member:
         start = self.long_texts(_next_record(400 + count * size), variables)
         if not _is_header(self.data, start, self.version.rows):
             raise _damaged()
-        width = sum(each.length for each in variables)
-        starts = _starts(variables)
+        # The stated positions are of no use: SAS can give those that it has in memory, and still write in order.
+        *starts, width = 0, *accumulate(each.length for each in variables)
         stated = int(bytes(self.data[start + _TAG : start + _TAG + 15]).strip() or 0) if self.version is _V8 else 0
         rows = _rows(np.frombuffer(self.data[start + xpt.RECORD :], np.uint8), width, stated)
         fields = [self.field(each, rows[:, at : at + each.length]) for each, at in zip(variables, starts, strict=True)]
         return Contents(fields, name=self.name, label=self.text(self.data[272:312]) or None)
 
     def variable(self, data: memoryview) -> _Variable:
-        kind, _, length, _, name, label, format_, width, decimals, *_, position = xpt.DESCRIPTOR.unpack_from(data)
+        kind, _, length, _, name, label, format_, width, decimals, *_ = xpt.DESCRIPTOR.unpack_from(data)
         name = self.text(data[88:120] if self.version is _V8 else b"") or self.text(name)
         if not name or not (2 <= length <= 8 if kind == xpt.NUMERIC else kind == xpt.TEXT and length > 0):
             raise _damaged()
@@ -138,7 +137,7 @@ class _Member:
             if self.version is _V8:  # a long label is cut here, perhaps inside a character, and follows in full
                 label = label.decode(self.encoding or "utf-8", "ignore").encode(self.encoding or "utf-8")
             format_ = f"{self.text(format_)}{width or ''}.{decimals or ''}"
-            return _Variable(kind, length, position, name, self.text(label), format_)
+            return _Variable(kind, length, name, self.text(label), format_)
 
     def long_texts(self, at: int, variables: list[_Variable]) -> int:
         """Version 8 may add long labels and formats. Returns where the next header is."""
@@ -174,13 +173,6 @@ class _Member:
         encoded = pc.dictionary_encode(pa.Array.from_buffers(pa.binary(cells.shape[1]), len(cells), [None, buffer]))
         distinct = pa.array([self.text(value) for value in encoded.dictionary.to_pylist()], pa.string())
         return normalize(distinct).take(encoded.indices)
-
-
-def _starts(variables: list[_Variable]) -> list[int]:
-    """Where each is in a row: as stated, if that fills the row; some writers state nonsense, and go in order."""
-    placed = sorted(variables, key=lambda each: each.position)
-    fills = [each.position for each in placed] == [0, *accumulate(each.length for each in placed)][:-1]
-    return [each.position for each in variables] if fills else [0, *accumulate(each.length for each in variables)][:-1]
 
 
 def _next_record(at: int) -> int:
