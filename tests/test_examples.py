@@ -1,6 +1,7 @@
 """The studies with synthetic data, built whole and compared with the values of an independent program."""
 
 import csv
+import io
 import os
 import random
 import shutil
@@ -12,6 +13,7 @@ from define_checks import assert_sound
 from harness import ROOT, shared
 
 import adam
+from adam.formats.text import decoded
 
 STUDIES = sorted(path.name for path in (ROOT / "data").iterdir())
 
@@ -66,19 +68,21 @@ def test_adam_follows_from_the_written_sdtm_alone(study, built, tmp_path):
         assert (again.path / "adam" / path.name).read_bytes() == path.read_bytes(), path.name
 
 
-def shuffle(path):
-    text = path.read_bytes().decode("latin-1")
+def shuffle_and_save_as_excel_does(path):
+    """As "Unicode text", under a title."""
+    text = decoded(path.read_bytes())[0]
     delimiter = max(",;|", key=text.partition("\n")[0].count)
-    header, *rows = csv.reader(text.splitlines(keepends=True), delimiter=delimiter)
+    header, *rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
     random.Random(1).shuffle(rows)
-    with path.open("w", encoding="latin-1", newline="") as file:
-        csv.writer(file, delimiter=delimiter).writerows([header, *rows])
+    path.unlink()
+    with path.with_name(path.name.upper()).open("w", encoding="utf-16", newline="") as file:
+        csv.writer(file, delimiter="\t").writerows([["Export"], [], [f" {h.upper()} " for h in header], *rows, []])
 
 
-def test_the_bytes_do_not_depend_on_row_order_time_zone_or_locale(study, built, tmp_path):
+def test_the_bytes_do_not_depend_on_row_order_saving_time_zone_or_locale(study, built, tmp_path):
     raw = shutil.copytree(ROOT / "data" / study, tmp_path / "raw")
     for path in [*raw.glob("*.csv"), *raw.glob("*.txt")]:
-        shuffle(path)
+        shuffle_and_save_as_excel_does(path)
     elsewhere = os.environ | {"TZ": "America/New_York", "LC_ALL": "C", "PYTHONHASHSEED": "7"}
     command = [sys.executable, "-m", "adam", "build", study, "--raw", raw, "--out", tmp_path / "out"]
     subprocess.run(command, env=elsewhere, check=True, capture_output=True)

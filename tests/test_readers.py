@@ -114,6 +114,22 @@ from: [raw.ae, raw.vs, raw.sv]
     assert ([each for each in said if each not in str(error.value)], len(error.value.faults)) == ([], 5)
 
 
+@pytest.mark.parametrize("parts", ["raw.a", "[raw.a, raw.b]"])
+def test_a_column_that_is_gone_is_not_reported_again_as_empty(tmp_path, parts):
+    mapping = f"""
+sources:
+  a: {{file: a.csv, columns: [USUBJID, LBTESTCD, LBTEST, LBDTC]}}
+  b: {{like: a, file: b.csv}}
+dataset: LB
+keys: [USUBJID, LBDTC]
+from: {parts}
+"""
+    raw = {"a.csv": "USUBJID,LBTESTCD,LBTEST\nA,K,K\nA,K,K\n", "b.csv": "USUBJID,LBTESTCD,LBTEST,LBDTC\n"}
+    with pytest.raises(AdamError) as error:
+        run_study(write_study(tmp_path, "", mapping, raw))
+    assert [fault.message[-22:] for fault in error.value.faults] == ["has no column 'LBDTC'."]
+
+
 def test_types_are_not_guessed_from_the_first_rows(tmp_path):
     table = read(tmp_path, "Subject,Término,Dose,Start\n" + "1,F,10,\n" * 30_000 + "1,F,2.5,\n")
     assert (table["VSSTRESN"].values[-1].as_py(), table["AETERM"].values[0].as_py()) == (2.5, "F")
@@ -135,6 +151,9 @@ def test_a_workbook_mixes_real_dates_with_text(tmp_path, epoch):
     book.save(data)
     assert_rows(read(tmp_path, data.getvalue(), "sheet: events", "f.xlsx"), ROWS)
     book.active.append(["Notes"])
+    book.save(data := io.BytesIO())
+    assert_rows(read(tmp_path, data.getvalue(), "", "f.xlsx"), ROWS)
+    book.copy_worksheet(sheet)
     book.save(data := io.BytesIO())
     with pytest.raises(AdamError, match="several sheets"):
         read(tmp_path, data.getvalue(), "", "f.xlsx")

@@ -22,6 +22,7 @@ from adam.steps.assign import UNDESCRIBED
 from adam.steps.how import How, Maker, Said
 from adam.steps.lookup import Matching
 from adam.steps.matching import check_size
+from adam.steps.stack import Stack
 from adam.table import Table, trace
 
 if TYPE_CHECKING:
@@ -144,6 +145,10 @@ class Builder:
             self.lost.update(lost)
             self.rows_lost = True
 
+    def left_empty(self, names: Iterable[str]) -> None:
+        """These are missing wherever nothing gave them a value. If a fault is why, the rows would mislead."""
+        self.rows_lost |= not self.lost.isdisjoint(names)
+
     def run(self, steps: Sequence[Any], table: Table) -> Table:
         place, sap = self.place, self.sap
         for instruction in instructions(steps, self.study):
@@ -164,8 +169,10 @@ class Builder:
                         raise stop(f"There is already a checkpoint {action.checkpoint}.", "Rename one.")
                     self.checkpoints[action.checkpoint] = table
                 else:
+                    stacks = isinstance(action, Stack) and len(action.parts) + bool(table.names) > 1
                     with self.making(action):
                         table = self.noting_rows(table, action.run(table, self))
+                    self.left_empty(table.names if stacks else [])
                     check_size(len(table))
         except AdamError as error:
             self.report(error.faults)

@@ -208,7 +208,8 @@ class Run:
 
     def _finish(self, builder: Builder, dataset: Dataset, table: Table) -> Table:
         faults = Faults()
-        table = finish.completed(table, dataset, builder.level, builder)
+        made, table = table, finish.completed(table, dataset, builder.level, builder)
+        builder.left_empty(name for name in table.names if name not in made)
         if dataset.supplemental:
             with builder.attempt(f"SUPP{dataset.name}"), located(dataset.place):
                 names = table.matching(dataset.supplemental)

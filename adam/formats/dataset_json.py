@@ -84,7 +84,7 @@ def read(path: Path, layout: Layout) -> Contents:
     text, warnings = decoded(path.read_bytes(), layout.encoding)
     try:
         if _is_by_line(path):
-            head, *rows = (json.loads(line) for line in text.split("\n") if line.strip())
+            head, *rows = (json.loads(line) for line in text.replace("\r", "\n").split("\n") if line.strip())
         else:
             head = json.loads(text)
             rows = head.get("rows", [])

@@ -19,7 +19,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from adam import limits
 from adam.faults import stop
 from adam.formats.contents import Contents
-from adam.formats.layout import TITLE_ROWS, Layout
+from adam.formats.layout import TITLE_ROWS, Header, Layout
 from adam.table import Type
 
 _TYPES = {float: Type.FLOAT, int: Type.FLOAT, dt.date: Type.DATE, dt.datetime: Type.DATETIME, dt.time: Type.TIME}
@@ -36,13 +36,26 @@ def members(path: Path) -> list[str]:
 def read(path: Path, layout: Layout) -> Contents:
     with _opened(path) as workbook:
         names = workbook.sheet_names if layout.sheet else _in_use(workbook)
-        name = names[layout.chosen(names, "sheet")]
+        wanted = [] if layout.sheet else [name for name in names if _has_all(workbook, name, layout)]
+        name = wanted[0] if len(wanted) == 1 else names[layout.chosen(names, "sheet")]
         rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    header = layout.find_header([list(map(_text, row)) for row in rows[: TITLE_ROWS + (layout.header or 0)]])
+    header = _header(rows, layout)
     columns = list(zip(*rows[header.row + 1 :], strict=True)) or [()] * len(header.headings)
     contents = Contents.of_text(header, (pa.array(map(_text, cells), pa.string()) for cells in columns))
     fields = [replace(each, holds=_type_of(cells)) for each, cells in zip(contents.fields, columns, strict=True)]
     return replace(contents, fields=fields, name=name if len(names) > 1 else None)
+
+
+def _header(rows: Sequence[Sequence[object]], layout: Layout) -> Header:
+    return layout.find_header([list(map(_text, row)) for row in rows[: TITLE_ROWS + (layout.header or 0)]])
+
+
+def _has_all(workbook: CalamineWorkbook, sheet: str, layout: Layout) -> bool:
+    """A sheet of notes lacks the wanted columns."""
+    if not layout.headings or len(workbook.sheet_names) == 1:
+        return False
+    top = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False, nrows=TITLE_ROWS + (layout.header or 0))
+    return layout.score(_header(top, layout).headings) == layout.score(layout.headings)
 
 
 def _in_use(workbook: CalamineWorkbook) -> list[str]:
