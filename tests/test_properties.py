@@ -2,6 +2,7 @@
 
 import calendar
 import datetime as dt
+from unittest import mock
 
 import pyarrow as pa
 import pyreadstat
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 
 import adam
 from adam.formats import xpt, xpt_writer
+from adam.steps import candidates
 from adam.table import Column, Table
 
 MAGNITUDES = st.floats(min_value=xpt.SMALLEST, max_value=xpt.LARGEST, exclude_max=True)
@@ -87,3 +89,44 @@ def test_a_build_ignores_the_order_of_rows_and_does_not_differ_from_itself(tmp_p
         builds.append(adam.build(write_study(root, SPEC, MAPPING, {"lb.csv": raw}), out=root / "out").path)
     assert [files(builds[0] / part) == files(builds[1] / part) for part in ("sdtm", "adam")] == [True, True]
     assert not any(each.changes for each in adam.diff(builds[0], builds[0], tolerance=0).datasets.values())
+
+
+CELLS = st.sampled_from(["", "1", "2", "3", "4", "2.5", "2.5000000000000004"])
+TESTS = st.sampled_from(
+    [
+        *(f"{value} {operator} this.{value}" for operator in ("<", "<=", ">", ">=", "=") for value in ("_A", "_T")),
+        *("this._B >= _A + 1", "_B > this._A", "_A BETWEEN this._A AND this._B", "_A + this._B < 5", "this._B > 1"),
+        *("(_A IS NULL OR _A <= this._B)", "(_A < this._B OR this._B IS NULL)", "coalesce(_A <= this._A, TRUE)"),
+        *("(_T IS NULL OR _T > this._T)", "coalesce(_T < this._T, TRUE)"),
+    ]
+)
+TAKES = st.sampled_from(
+    [
+        "last: [_A, _ID], take: {_X: _ID}",
+        "first: _B, take: {_X: _ID}",
+        "first: _B, ties: any, take: {_X: _ID, _Y: max(_A)}",
+        "take: {_X: min(_B), _Y: max(_T)}",
+        "take: {_X: count(_ID), _Y: min(_A)}",
+    ]
+)
+
+
+@settings(max_examples=2 * settings().max_examples)
+@given(
+    st.lists(st.tuples(st.sampled_from("PQ"), CELLS, CELLS), max_size=14),
+    st.lists(TESTS, min_size=1, max_size=2),
+    TAKES,
+)
+def test_narrowing_the_candidates_does_not_change_a_lookup(tmp_path_factory, rows, tests, take):
+    cells = [[subject, str(at), a, b, a and f"t{a[0]}"] for at, (subject, a, b) in enumerate([("P", "1", "2"), *rows])]
+    table = inline("T", [["USUBJID", "_ID", "_A", "_B", "_T"], *cells])
+    spec = f'tables:\n{table}dataset: _X\nfrom: T\nsteps: [lookup: {{where: "{" AND ".join(tests)}", {take}}}]'
+    study, found = write_study(tmp_path_factory.mktemp("lookup"), spec), []
+    for few in (0, candidates.FEW):
+        with mock.patch.object(candidates, "FEW", few):
+            try:
+                found.append(run_study(study)[0].frame.to_csv())
+            except adam.AdamError as error:
+                found.append([fault.message for fault in error.faults])
+    assert found[0] == found[1]
+    assert isinstance(found[0], str) or found[0] == ["Rows tie for first place."]

@@ -83,5 +83,5 @@ def main() -> None:
     """
     if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks most letters
         sys.stdout.reconfigure(errors="backslashreplace")
-    gc.set_threshold(200_000)  # the imports alone make so many objects that the default costs a tenth of a build
+    gc.set_threshold(2_000_000)  # the imports alone make so many objects that the default costs a tenth of a build
     atexit.register(gc.freeze)  # and collecting them on the way out costs as much

@@ -95,7 +95,7 @@ def finished(table: Table, dataset: Dataset, level: Level, context: Context, fau
     own = standards.domain(dataset.name) if level == "sdtm" else None
     label = dataset.label or (own.label if own else "Subject-Level Analysis Dataset" if dataset.name == "ADSL" else "")
     required = [n for n, standard in own.variables.items() if standard.core == "required"] if own else []
-    required += _NEEDED.get(dataset.class_ or "", [])
+    required += [name for name in _NEEDED.get(dataset.class_ or "", []) if name not in dataset.drop]
 
     @contextmanager
     def tried() -> Iterator[None]:

@@ -14,6 +14,7 @@ from adam import formats
 from adam.checks import conformance
 from adam.checks.conformance import Finding
 from adam.engine.cut_off import Cut
+from adam.engine.publish import flush
 from adam.faults import Fault
 from adam.formats import manifest
 from adam.formats.xpt_writer import length_of
@@ -44,25 +45,23 @@ class Built:
 
 def write(built: Built, folder: Path, everything: Mapping[str, Finished], on_start: Callable[[str], None]) -> None:
     """`everything` is every dataset of the run, whether or not it is written."""
-    on_start("describing the datasets")
-    metadata, defines, pages = list[Metadata](), dict[str, bytes](), {}
-    with ThreadPoolExecutor(2) as pool:
+    pool = ThreadPoolExecutor(2)  # for what frees Python's lock: the data files, and CDISC's slow stylesheet
+    try:
+        for level in {each.level for each in built.datasets}:
+            (folder / level).mkdir()
+        files = {each.name: pool.submit(_write_dataset, built, each, folder) for each in built.datasets}
+        on_start("describing the datasets")
+        metadata, defines, pages = list[Metadata](), dict[str, bytes](), {}
         for level in dict.fromkeys(each.level for each in built.datasets):
             metadata.append(describe(built.study, level, built.datasets, everything))
             defines[level] = xml = define.define_xml(metadata[-1], built.endings[0], built.moment)
-            pages[level] = pool.submit(define.rendered, xml)  # CDISC's stylesheet is slow, but frees Python's lock
+            pages[level] = pool.submit(define.rendered, xml)
             _put(folder / level / "define.xml", xml)
             shutil.copyfile(
                 define.from_defineutils(f"definehtml/{define.STYLESHEET}"), folder / level / define.STYLESHEET
             )
-        for each in built.datasets:
-            on_start(f"writing {each.name}")
-            for ending in built.endings:
-                formats.write(
-                    (folder / built.file_of(each)).with_suffix(ending), each.name, each.label, each.table, built.moment
-                )
         on_start("checking conformance")
-        built.findings = _findings(built, folder, defines, everything)
+        built.findings = _findings(built, defines)
         for described in metadata:
             workbook.write(folder / f"{described.level}_specs.xlsx", described, built.moment)
         if ".xpt" in built.endings:
@@ -71,9 +70,22 @@ def write(built: Built, folder: Path, everything: Mapping[str, Finished], on_sta
             _put(folder / "inputs" / name, data)
         summary = _summary(built, metadata)
         _put(folder / "report.html", build_page(summary, metadata, built.findings).encode())
+        for name, file in files.items():
+            on_start(f"writing {name}")
+            file.result()
         for level, page in pages.items():
             _put(folder / level / "define.html", page.result())
-    manifest.write(folder, summary, built.study.files)
+        flushed = pool.submit(flush, folder)  # the disk can work while the digests are made
+        manifest.write(folder, summary, built.study.files)
+        flushed.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _write_dataset(built: Built, dataset: Finished, folder: Path) -> None:
+    for ending in built.endings:
+        path = (folder / built.file_of(dataset)).with_suffix(ending)
+        formats.write(path, dataset.name, dataset.label, dataset.table, built.moment)
 
 
 def _put(path: Path, data: bytes) -> None:
@@ -81,15 +93,13 @@ def _put(path: Path, data: bytes) -> None:
     path.write_bytes(data)
 
 
-def _findings(
-    built: Built, folder: Path, defines: Mapping[str, bytes], everything: Mapping[str, Finished]
-) -> list[Finding]:
+def _findings(built: Built, defines: Mapping[str, bytes]) -> list[Finding]:
     datasets = [
         conformance.Dataset(
             *(each.name, each.level, each.label, each.table, Path(built.file_of(each)).name),
-            lengths={name: length_of(column) for name, column in each.table.columns.items()},
+            lengths=(lengths := {name: length_of(column) for name, column in each.table.columns.items()}),
             class_=each.spec.class_,
-            size=(folder / built.file_of(each)).stat().st_size,
+            size=sum(lengths.values()) * len(each.table),  # as XPT, which is still being written
         )
         for each in built.datasets
     ]

@@ -33,7 +33,7 @@ def staged(out: Path, warnings: list[Fault]) -> Iterator[Path]:
                 yield new
                 _check_replaceable(out)
                 _carry_over(out, new, warnings)
-                _flush(new)
+                flush(new)
                 _replace(out, new, old)
             finally:
                 _recover(out, new, old)
@@ -78,16 +78,16 @@ def _carry_over(out: Path, new: Path, warnings: list[Fault]) -> None:
                 warnings.append(Fault(f"{shown(path)} is not part of the build, and was kept.", "Move it out."))
 
 
-def _flush(folder: Path) -> None:
+def flush(folder: Path) -> None:
     """Without this, a power cut could leave the new name on files that never reached the disk."""
 
-    def flush(path: Path) -> None:
+    def to_disk(path: Path) -> None:
         if path.is_file() and not path.is_symlink() and os.access(path, os.W_OK):
             with path.open("rb+") as file:
                 os.fsync(file.fileno())
 
     with ThreadPoolExecutor(8) as pool:  # the disk then waits once for several files
-        list(pool.map(flush, folder.rglob("*")))
+        list(pool.map(to_disk, folder.rglob("*")))
 
 
 def _replace(out: Path, new: Path, old: Path) -> None:

@@ -16,7 +16,10 @@ from adam.formats.contents import Contents, Field
 from adam.formats.layout import Layout
 from adam.formats.sas_values import DEFAULT_FORMATS
 from adam.table import Attributes, Column, Table
+from adam.table.threads import for_each
 from adam.table.types import normalize
+
+_INDEX = "__index_level_"  # pandas' row numbers
 
 
 def read(path: Path, layout: Layout) -> Contents:
@@ -28,18 +31,26 @@ def read(path: Path, layout: Layout) -> Contents:
         table.validate(full=True)
     except (pa.ArrowException, UnicodeError) as error:
         raise stop(f"It is not a readable Parquet file: {error}", "Export or copy it again.") from None
-    fields, warnings = [], []
-    for field, values in zip(table.schema, table.columns, strict=True):
-        if not field.name.startswith("__index_level_"):  # pandas' row numbers
-            with located(variable=field.name):
-                attributes = Attributes(_note(field.metadata, b"label"), _note(field.metadata, b"format"))
-                _check_numbers(values)
-                fields.append(Field(field.name, Column(normalize(values), attributes)))
-            if zone := getattr(field.type, "tz", None):
-                message = f"Its times are read as on the clock in {zone}, without the zone."
-                warnings.append(Fault(message, "To be sure, store them without one.", variable=field.name))
+    stored = [pair for pair in zip(table.schema, table.columns, strict=True) if not pair[0].name.startswith(_INDEX)]
+    fields = for_each(lambda pair: _field(*pair), stored, rows)
+    warnings = [
+        Fault(
+            f"Its times are read as on the clock in {zone}, without the zone.",
+            "To be sure, store them without one.",
+            variable=field.name,
+        )
+        for field, _ in stored
+        if (zone := getattr(field.type, "tz", None))
+    ]
     name, label = (_note(table.schema.metadata, key) for key in (b"name", b"label"))
     return Contents(fields, name=name, label=label, warnings=warnings)
+
+
+def _field(field: pa.Field, values: pa.ChunkedArray) -> Field:
+    with located(variable=field.name):
+        _check_numbers(values)
+        attributes = Attributes(_note(field.metadata, b"label"), _note(field.metadata, b"format"))
+        return Field(field.name, Column(normalize(values), attributes))
 
 
 def _check_numbers(values: pa.ChunkedArray) -> None:

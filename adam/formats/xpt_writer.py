@@ -19,7 +19,7 @@ from adam.table.convert import unequal
 from adam.table.dates import MONTHS
 from adam.table.types import is_filled, is_true
 
-_BLOCK_BYTES = 1 << 22
+_BLOCK_BYTES = 1 << 23
 
 
 def check_name(name: str) -> None:
@@ -54,7 +54,12 @@ def fits(column: Column) -> Mask:
     """The rows whose value XPT holds exactly, within the variable's stated length."""
     if column.type is Type.TEXT:
         limit = min(column.attributes.length or xpt.TEXT_BYTES, xpt.TEXT_BYTES)
-        return ~is_true(pc.greater(pc.binary_length(column.values), limit))
+        sizes = pc.binary_length(column.values)
+        return (
+            ~is_true(pc.greater(sizes, limit))
+            if (pc.max(sizes).as_py() or 0) > limit
+            else np.ones(len(column), np.bool_)
+        )
     if column.type is Type.INTEGER:
         return ~is_true(pc.or_(pc.greater(column.values, 2**53), pc.less(column.values, -(2**53))))
     if column.type is Type.DATETIME:  # centuries away, a number has no room for microseconds
@@ -83,18 +88,22 @@ def write(
         _descriptor(number, variable, column, length, end - length)
         for number, ((variable, column), length, end) in enumerate(zip(columns.items(), lengths, ends, strict=True), 1)
     )
-    step = max(1, _BLOCK_BYTES // ends[-1])
+    step, row = (
+        max(1, _BLOCK_BYTES // ends[-1]),
+        np.dtype([(n, f"V{size}") for n, size in zip(columns, lengths, strict=True)]),
+    )
     with path.open("wb") as file:
         file.write(_headers(name, label, len(columns), moment) + descriptors + _padding(len(descriptors)))
         file.write(xpt.header("OBS"))
         for start in range(0, len(table), step):
-            block = np.empty((min(step, len(table) - start), ends[-1]), np.uint8)
-            for (variable, column), length, end in zip(columns.items(), lengths, ends, strict=True):
-                block[:, end - length : end] = _cells(column.values.slice(start, step), length)
+            block = np.empty(min(step, len(table) - start), row)
+            for (variable, column), length in zip(columns.items(), lengths, strict=True):
+                cells = _cells(column.values.slice(start, step), length)
                 if special and variable in special:
                     tags = special[variable].slice(start, step)
-                    block[is_filled(tags), end - length] = _cells(tags.drop_null(), 2)[:, 1]
-            file.write(block.data)
+                    cells[is_filled(tags), 0] = _cells(tags.drop_null(), 2)[:, 1]
+                block[variable] = cells.view(row[variable]).reshape(-1)
+            file.write(block.view(np.uint8).data)
         file.write(_padding(len(table) * ends[-1]))
 
 

@@ -135,7 +135,8 @@ class Lookup(Matching, Choice):
         rows = np.flatnonzero(written.mask)
         own = [name.removeprefix(sql.THIS) for name in names if name.startswith(sql.THIS)]
         own += [name for formula in by.values() for name in formula.node.names]
-        matches = match(table.narrow(own).filter(written.mask), other, by, self.where, names, self.owner)
+        asking = table.narrow(own).filter(written.mask)
+        matches = match(asking, other, by, self.where, names, self.owner, self._orders(take))
         has_match = matches.found.spread(rows, len(table))
         kept = self.kept(table, by, Column.computed(has_match.mask | ~written.mask, has_match, written), context)
         keys = None if set(own) & set(take) else frozenset(own)
@@ -146,6 +147,19 @@ class Lookup(Matching, Choice):
             with located(variable=singles[0]):
                 _ = found.leaders  # one report of a duplicate, not one for each variable
         return found
+
+    def _orders(self, take: Mapping[str, Definition]) -> list[list[sql.Ordering]]:
+        """The orders in which only the first matches are read; none, if any other match may be."""
+        orders = []
+        for node in (self.read(node) for each in take.values() for node in each.nodes):
+            match node:
+                case sql.Call("min" | "max" as end, (value,), where=None):
+                    orders.append([sql.Ordering(value, descending=end == "max", missing_first=False)])
+                case _ if self.order and not sql.has_aggregate(node):
+                    orders += [self.order] * (self.order not in orders)
+                case _:
+                    return []
+        return orders
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         if definition is None:

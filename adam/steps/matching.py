@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -12,6 +12,7 @@ import pyarrow as pa
 from adam import limits, sql
 from adam.faults import located, stop
 from adam.spec.fields import Formula
+from adam.steps.candidates import Candidates, Side, candidates
 from adam.table import Column, Indices, Table, trace
 from adam.table.column import concatenate
 from adam.table.groups import count_of, group_codes, runs
@@ -40,10 +41,10 @@ class Matches:
 
     def pairs(self) -> tuple[Indices, Indices]:
         """Each current row with each of its matches."""
-        starts, sizes, order = _index(self.groups, self.group_of_row, len(self.outer))
-        check_size(int(sizes.sum()))
-        current, at = runs(starts, sizes)
-        return current, order[at]
+        found = Candidates.between(self.groups, self.group_of_row, self.group_of_row)
+        check_size(len(found))
+        current, at = runs(found.starts, found.sizes)
+        return current, found.order[at]
 
 
 def default_keys(by: Keys | None, table: Table, other: Table) -> Keys:
@@ -57,8 +58,16 @@ def check_size(rows: int) -> None:
         raise stop(f"This would make {rows:,} rows; the limit is {limits.ROWS:,}.", "Match on more keys, with `by`.")
 
 
-def match(table: Table, other: Table, by: Keys, where: Formula | None, names: Iterable[str], owner: str) -> Matches:
-    """`names` are what the caller will read."""
+def match(
+    table: Table,
+    other: Table,
+    by: Keys,
+    where: Formula | None,
+    names: Iterable[str],
+    owner: str,
+    orders: Sequence[Sequence[sql.Ordering]] = (),
+) -> Matches:
+    """`names` are what the caller will read. With `orders`, it needs only the matches that come first in them."""
     conditions = list(_conjuncts(where.node)) if where else []
     names = list(dict.fromkeys([*by, *names, *(name for condition in conditions for name in condition.names)]))
     current = [name for name in names if name.startswith(sql.THIS)]
@@ -78,7 +87,10 @@ def match(table: Table, other: Table, by: Keys, where: Formula | None, names: It
         other, theirs = other.filter(kept), theirs[kept.mask]
         if not current:
             return Matches(other, theirs, Table.of({}, count), ours, asked)
-        left, right = _pairs(this, other, _index(theirs, ours, count), per_pair)
+        for condition in per_pair:
+            refuse_windows(condition)
+        tested = candidates(Side(this, ours), Side(other, theirs), per_pair, orders)
+        left, right = np.concatenate([_pairs(this, other, each, _all_of(per_pair)) for each in tested], axis=1)
     pairs = other.take(right).with_columns(this.take(left).columns)
     pairs = pairs.chosen_by(*(pairs.trace_of(condition.names) for condition in per_pair))
     return Matches(pairs, left, this, np.arange(len(table)), asked)
@@ -112,30 +124,18 @@ def _key_codes(table: Table, other: Table, by: Keys, owner: str) -> tuple[Indice
     return codes[: len(table)], codes[len(table) :]
 
 
-def _index(groups: Indices, wanted: Indices, count: int) -> tuple[Indices, Indices, Indices]:
-    """Where each wanted group starts in the sorted rows, its size, and that order."""
-    sizes = np.bincount(groups, minlength=count)
-    return (np.cumsum(sizes) - sizes)[wanted], sizes[wanted], np.argsort(groups, kind="stable")
-
-
-def _pairs(
-    this: Table, other: Table, index: tuple[Indices, Indices, Indices], conditions: list[sql.Node]
-) -> tuple[Indices, Indices]:
-    """Candidates are tested a batch at a time, so that memory follows the matches and not the candidates."""
-    starts, sizes, order = index
-    if (count := int(sizes.sum())) > limits.COMPARISONS:
-        message = f"This would compare {count:,} pairs of rows; the limit is {limits.COMPARISONS:,}."
+def _pairs(this: Table, other: Table, tested: Candidates, condition: sql.Node | None) -> tuple[Indices, Indices]:
+    """They are tested a batch at a time, so that memory follows the matches and not the candidates."""
+    if len(tested) > limits.COMPARISONS:
+        message = f"This would compare {len(tested):,} pairs of rows; the limit is {limits.COMPARISONS:,}."
         raise stop(message, "Match on more keys, with `by`.")
-    condition = _all_of(conditions)
-    if condition:
-        refuse_windows(condition)
-        other = other.narrow(name for name in condition.names if name in other)
-    batches = np.flatnonzero(np.diff(np.cumsum(sizes) // _PAIRS_AT_ONCE)) + 1
+    other = other.narrow(name for name in (condition.names if condition else ()) if name in other)
+    batches = np.flatnonzero(np.diff(np.cumsum(tested.sizes) // _PAIRS_AT_ONCE)) + 1
     lefts, rights = [], []
-    for batch in np.split(np.arange(len(this)), batches):
-        check_size(int(sizes[batch].sum()))
-        run, at = runs(starts[batch], sizes[batch])
-        left, right = batch[run], order[at]
+    for batch in np.split(np.arange(len(tested.sizes)), batches):
+        check_size(int(tested.sizes[batch].sum()))
+        run, at = runs(tested.starts[batch], tested.sizes[batch])
+        left, right = (tested.order[at], batch[run]) if tested.swapped else (batch[run], tested.order[at])
         if condition:
             kept = sql.holds(condition, other.take(right).with_columns(this.take(left).columns)).mask
             left, right = left[kept], right[kept]

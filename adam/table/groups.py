@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adam.table.threads import for_each
 from adam.table.types import NOISE, Indices, Mask, Type
 
 
@@ -46,7 +47,7 @@ def _dense(codes: Indices, span: int) -> Indices:
 
 
 def group_codes(columns: Sequence[pa.Array], rows: int) -> Indices:
-    return combine(map(ranks, columns), rows)
+    return combine(for_each(ranks, columns, rows), rows)
 
 
 def directed(rank: Indices, descending: bool, missing_first: bool) -> Indices:

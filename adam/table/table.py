@@ -15,6 +15,7 @@ from adam.table import trace
 from adam.table.column import Column, concatenate, positions
 from adam.table.convert import to_text
 from adam.table.groups import combine, group_codes, ranks
+from adam.table.threads import for_each
 from adam.table.trace import Ids, Trace
 from adam.table.types import Indices, Mask, Type
 
@@ -122,8 +123,10 @@ class Table:
     def take(self, rows: Indices) -> Table:
         """These rows; a row of missing values where one is -1."""
         at = positions(rows)
+        arrays = {id(column.values): column.values for column in self.columns.values()}  # a copy shares its array
+        taken = dict(zip(arrays, for_each(lambda values: values.take(at), arrays.values(), len(rows)), strict=True))
         columns = {
-            name: Column(column.values.take(at), column.attributes, trace.taken(column.trace, rows))
+            name: Column(taken[id(column.values)], column.attributes, trace.taken(column.trace, rows))
             for name, column in self.columns.items()
         }
         ids = None if self.ids is None else np.append(self.ids, np.uint64(0))[rows]
