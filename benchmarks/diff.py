@@ -1,4 +1,4 @@
-"""Time and peak memory of a plain diff of two large datasets: python benchmarks/diff.py [ROWS]"""
+"""Time and peak memory of a plain diff of two large datasets: python -m benchmarks.diff [ROWS]"""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from studies import measure
+from benchmarks.timing import ADAM, measure
 
 KEYS = ("USUBJID,PARAMCD,AVISITN", "USUBJID,ASEQ")  # the second must see through the renumbering
 
@@ -47,5 +47,5 @@ if __name__ == "__main__":
         writer.join()
         for keys in KEYS:
             files = f"{folder}/old.xpt", f"{folder}/new.xpt"
-            elapsed, peak = measure(sys.executable, "-m", "adam", "diff", *files, "--keys", keys, "--json")
+            elapsed, peak = measure(*ADAM, "diff", *files, "--keys", keys, "--json")
             print(f"{keys:26}{elapsed:5.1f} s{peak:6.0f} MB")

@@ -1,4 +1,4 @@
-"""Time and peak memory of a diff with causes, and of explain: python benchmarks/tracing.py STUDY EARLIER_RAW"""
+"""Time and peak memory of a diff with causes, and of explain: python -m benchmarks.tracing STUDY EARLIER_RAW"""
 
 from __future__ import annotations
 
@@ -8,9 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from studies import measure
+from benchmarks.timing import ADAM, measure
 
-ADAM = (sys.executable, "-m", "adam")
 FIRST_ROW = "row_number() OVER (ORDER BY {}) = 1"
 
 if __name__ == "__main__":

@@ -21,8 +21,9 @@ from adam.steps.base import Context
 from adam.steps.check import breaches, finding
 from adam.table import Column, Mask, Table, Type
 from adam.table.convert import from_iso, to_text
+from adam.table.encoding import encoded
 from adam.table.groups import combine, count_of, one_row_of, repeated
-from adam.table.types import is_true
+from adam.table.types import is_true, matches
 
 # ADaM's variables that are never blank, and its flags that are never N.
 _ALWAYS_FILLED = re.compile(r"STUDYID|USUBJID|PARAMCD|PARAM|(COMPL|FAS|ITT|PPROT|SAF|RAND|ENRL)FL")
@@ -51,6 +52,7 @@ def enforce(table: Table, dataset: Dataset, context: Context) -> None:
             breaches(rule, table.take(np.empty(0, np.int64)))
             clauses.append(_own_check(rule))
     if not context.dry:
+        table.map_arrays(encoded, len(table))  # at once, since most clauses ask for it
         for fault, warning in _validate(table, dataset, clauses, context):
             (context.warn if warning else faults.append)(fault)
     faults.raise_any()
@@ -139,9 +141,7 @@ def _variable_clauses(name: str, column: Column, context: Context) -> Iterator[C
     elif column.type.is_number:
         yield _on_variable(name, xpt_writer.fits, "XPT cannot hold these numbers exactly.", "Round or rescale them.")
     if column.type is Type.TEXT and name.endswith("DTC"):
-        yield _on_variable(
-            name, lambda c: ~from_iso(c.values, Type.DATE)[1], "It is not an ISO 8601 date.", "Correct it."
-        )
+        yield _on_variable(name, _is_iso, "It is not an ISO 8601 date.", "Correct it.")
     if name == "PARAMCD" or name.endswith("TESTCD"):
         remedy = "Use at most 8 capitals, digits or underscores, with a letter first."
         yield _on_variable(name, _is_code, "These codes could not be the names of variables.", remedy)
@@ -169,18 +169,15 @@ def _allowed(name: str, column: Column, context: Context) -> tuple[str, list[str
 
 
 def _among(column: Column, terms: list[str]) -> Mask:
-    return ~column.filled | is_true(pc.is_in(to_text(column.values), pa.array(terms, pa.string())))
+    return column.test(lambda values: is_true(pc.is_in(to_text(values), pa.array(terms, pa.string()))))
 
 
 def _is_code(column: Column) -> Mask:
-    return _among(
-        column,
-        [
-            code
-            for code in pc.unique(to_text(column.values)).to_pylist()
-            if re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", code or "")
-        ],
-    )
+    return column.test(lambda values: matches(to_text(values), r"^[A-Z][A-Z0-9_]{0,7}$"))
+
+
+def _is_iso(column: Column) -> Mask:
+    return column.test(lambda values: ~from_iso(values, Type.DATE)[1])
 
 
 def _dataset_clauses(table: Table, dataset: Dataset) -> Iterator[Clause]:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import datetime as dt
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -17,9 +19,10 @@ from adam.formats.sas_values import DEFAULT_FORMATS, FORMAT, from_numbers, to_nu
 from adam.table import Column, Mask, Table, Type
 from adam.table.convert import unequal
 from adam.table.dates import MONTHS
-from adam.table.types import is_filled, is_true
+from adam.table.encoding import encoded
+from adam.table.types import is_true
 
-_BLOCK_BYTES = 1 << 23
+_BLOCK_BYTES = 1 << 21
 
 
 def check_name(name: str) -> None:
@@ -52,20 +55,18 @@ def check_format(column: Column, strict: bool = True) -> None:
 
 def fits(column: Column) -> Mask:
     """The rows whose value XPT holds exactly, within the variable's stated length."""
-    if column.type is Type.TEXT:
-        limit = min(column.attributes.length or xpt.TEXT_BYTES, xpt.TEXT_BYTES)
-        sizes = pc.binary_length(column.values)
-        return (
-            ~is_true(pc.greater(sizes, limit))
-            if (pc.max(sizes).as_py() or 0) > limit
-            else np.ones(len(column), np.bool_)
-        )
-    if column.type is Type.INTEGER:
-        return ~is_true(pc.or_(pc.greater(column.values, 2**53), pc.less(column.values, -(2**53))))
-    if column.type is Type.DATETIME:  # centuries away, a number has no room for microseconds
-        again = from_numbers(to_numbers(column.values), DEFAULT_FORMATS[Type.DATETIME])
-        return ~unequal(again, column.values)
-    size = np.abs(to_numbers(column.values))
+    return column.test(partial(_fit, min(column.attributes.length or xpt.TEXT_BYTES, xpt.TEXT_BYTES)))
+
+
+def _fit(length: int, values: pa.Array) -> Mask:
+    match Type.of(values):
+        case Type.TEXT:
+            return is_true(pc.less_equal(pc.binary_length(values), length))
+        case Type.INTEGER:
+            return is_true(pc.and_(pc.less_equal(values, 2**53), pc.greater_equal(values, -(2**53))))
+        case Type.DATETIME:  # centuries away, a number has no room for microseconds
+            return ~unequal(from_numbers(to_numbers(values), DEFAULT_FORMATS[Type.DATETIME]), values)
+    size = np.abs(to_numbers(values))
     return ~((size >= xpt.LARGEST) | ((size > 0) & (size < xpt.SMALLEST)))
 
 
@@ -73,7 +74,7 @@ def length_of(column: Column) -> int:
     """Text is as wide as its longest value, as the FDA asks, unless the spec says otherwise."""
     if column.type is not Type.TEXT:
         return 8
-    return column.attributes.length or pc.max(pc.binary_length(column.values)).as_py() or 1
+    return column.attributes.length or pc.max(pc.binary_length(column.distinct)).as_py() or 1
 
 
 def write(
@@ -88,21 +89,16 @@ def write(
         _descriptor(number, variable, column, length, end - length)
         for number, ((variable, column), length, end) in enumerate(zip(columns.items(), lengths, ends, strict=True), 1)
     )
-    step, row = (
-        max(1, _BLOCK_BYTES // ends[-1]),
-        np.dtype([(n, f"V{size}") for n, size in zip(columns, lengths, strict=True)]),
-    )
+    cells = {variable: _cells(column, (special or {}).get(variable)) for variable, column in columns.items()}
+    step = max(1, _BLOCK_BYTES // ends[-1])
+    buffer = np.empty(min(step, len(table)), [(variable, distinct.dtype) for variable, (distinct, _) in cells.items()])
     with path.open("wb") as file:
         file.write(_headers(name, label, len(columns), moment) + descriptors + _padding(len(descriptors)))
         file.write(xpt.header("OBS"))
         for start in range(0, len(table), step):
-            block = np.empty(min(step, len(table) - start), row)
-            for (variable, column), length in zip(columns.items(), lengths, strict=True):
-                cells = _cells(column.values.slice(start, step), length)
-                if special and variable in special:
-                    tags = special[variable].slice(start, step)
-                    cells[is_filled(tags), 0] = _cells(tags.drop_null(), 2)[:, 1]
-                block[variable] = cells.view(row[variable]).reshape(-1)
+            block = buffer[: len(table) - start]
+            for variable, (distinct, places) in cells.items():
+                block[variable] = distinct.take(places[start : start + step])
             file.write(block.view(np.uint8).data)
         file.write(_padding(len(table) * ends[-1]))
 
@@ -157,11 +153,20 @@ def _descriptor(number: int, name: str, column: Column, length: int, position: i
     return descriptor.ljust(140, b"\0")
 
 
-def _cells(values: pa.Array, length: int) -> NDArray[np.uint8]:
-    if Type.of(values) is not Type.TEXT:
-        return xpt.to_ibm(to_numbers(values)).astype(">u8").view(np.uint8).reshape(-1, 8)
-    padded = pc.ascii_rpad(values.fill_null(""), length, " ")  # the ASCII kernel counts bytes
-    return np.frombuffer(padded.buffers()[2], np.uint8, len(values) * length).reshape(-1, length)
+def _cells(column: Column, special: pa.Array | None) -> tuple[NDArray[np.void], NDArray[Any]]:
+    """The bytes of each distinct value, with the missing one last; and each row's place among them."""
+    found, length = encoded(column.values), length_of(column)
+    values, places = pa.concat_arrays([found.distinct, pa.nulls(1, column.values.type)]), found.places
+    if column.type is Type.TEXT:
+        padded = pc.ascii_rpad(values.fill_null(""), length, " ")  # the ASCII kernel counts bytes
+        return np.frombuffer(padded.buffers()[2], f"V{length}", len(values)), places
+    numbers = xpt.to_ibm(to_numbers(values))
+    if special is not None:
+        tags = encoded(special)
+        letters = np.array([ord(tag[1]) << 56 for tag in tags.distinct.to_pylist()], np.uint64)
+        places = np.where(tags.places < 0, places, tags.places.astype(np.int64) + len(numbers) - 1)
+        numbers = np.concatenate([numbers[:-1], letters, numbers[-1:]])
+    return numbers.astype(">u8").view("V8"), places
 
 
 def _padding(size: int) -> bytes:

@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from adam.formats.sas_values import to_numbers
 from adam.table import Column, Type
 from adam.table.convert import to_text
+from adam.table.encoding import encoded
 
 _COMMONEST, _BINS = 5, 16
 
@@ -25,8 +26,7 @@ class Distribution:
 
 
 def distribution(column: Column) -> Distribution:
-    counted = pc.value_counts(column.values.drop_null())
-    values, counts = counted.field("values"), counted.field("counts")
+    values, counts = column.distinct, pa.array(encoded(column.values).counts)
     missing = column.values.null_count
     if column.type is Type.TEXT or len(values) <= _COMMONEST:
         order = [("count", "descending"), ("value", "ascending")]

@@ -31,7 +31,7 @@ class Codelist:
 
 
 def distinct(column: Column) -> list[str]:
-    values = pc.unique(column.values).drop_null()
+    values = column.distinct
     return list(to_text(values.take(pc.sort_indices(values))).to_pylist())
 
 

@@ -163,7 +163,7 @@ def _mandatory(dataset: Finished, name: str, standard: Standard | None) -> bool:
 def _of_values(name: str, label: str, column: Column, origin: Origin, mandatory: bool = False) -> Variable:
     type_ = column.type.value if column.type in (Type.TEXT, Type.FLOAT) else "integer"  # as SAS holds dates
     if column.type is Type.TEXT and name.endswith("DTC"):
-        sizes = set(pc.unique(pc.binary_length(column.values)).drop_null().to_pylist())
+        sizes = set(pc.unique(pc.binary_length(column.distinct)).to_pylist())
         type_ = "date" if sizes <= {10} else "partialDate" if max(sizes) <= 10 else "partialDatetime"
     format_ = column.attributes.format or DEFAULT_FORMATS.get(column.type)
     empty = column.values.null_count == len(column)
@@ -173,7 +173,7 @@ def _of_values(name: str, label: str, column: Column, origin: Origin, mandatory:
 def _digits(column: Column) -> int | None:
     if column.type is not Type.FLOAT:
         return None
-    numbers = pc.unique(column.values).drop_null().to_numpy()
+    numbers = column.distinct.to_numpy()
     with np.errstate(all="ignore"):
         exact = (d for d in range(_MOST_DIGITS) if np.allclose(numbers.round(d), numbers, rtol=1e-12, atol=0))
         return next(exact, _MOST_DIGITS)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 
 from adam.faults import Place, stop
 from adam.table import trace
+from adam.table.encoding import encoded
 from adam.table.trace import Trace
 from adam.table.types import Indices, Mask, Type, blank_out, common_type, is_filled, is_true, widen
 
@@ -48,6 +49,16 @@ class Column:
     @property
     def filled(self) -> Mask:
         return is_filled(self.values)
+
+    @property
+    def distinct(self) -> pa.Array:
+        """In no particular order, and without the missing value."""
+        return encoded(self.values).distinct
+
+    def test(self, of_distinct: Callable[[pa.Array], Mask]) -> Mask:
+        """The rows whose value passes, or is missing. Each distinct value is tried once."""
+        passed = of_distinct(self.distinct)
+        return np.ones(len(self), np.bool_) if passed.all() else encoded(self.values).spread(passed, True)
 
     @staticmethod
     def computed(values: pa.Array | Mask, *inputs: Column) -> Column:

@@ -9,6 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam.table.dates import Moments, read_times
+from adam.table.encoding import encoded
 from adam.table.types import NOISE, Mask, Type, blank_out, is_filled, is_true, widen
 
 Converted = tuple[pa.Array, Mask]
@@ -17,19 +18,18 @@ NUMBER = r"^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
 
 
 def on_distinct(convert: Callable[[pa.Array], Converted], values: pa.Array) -> Converted:
-    """Convert each distinct value once; clinical columns repeat themselves a great deal."""
-    encoded = pc.dictionary_encode(values)
-    converted, bad = convert(encoded.dictionary)
-    return converted.take(encoded.indices), is_true(pa.array(bad, pa.bool_()).take(encoded.indices))
+    found = encoded(values)
+    converted, bad = convert(found.distinct)
+    return found.decoded(converted), found.spread(bad, False)
 
 
 def to_text(values: pa.Array, exact: bool = False) -> pa.Array:
     """Dates and times in ISO 8601. Floats to 15 digits, which hides their noise, unless `exact`."""
     match Type.of(values):
         case Type.FLOAT if not exact:
-            encoded = pc.dictionary_encode(values)
-            digits = np.strings.mod("%.15g", encoded.dictionary.to_numpy() + 0.0)
-            return pa.array(digits.tolist(), pa.string()).take(encoded.indices)
+            found = encoded(values)
+            digits = np.strings.mod("%.15g", found.distinct.to_numpy() + 0.0)
+            return found.decoded(pa.array(digits.tolist(), pa.string()))
         case Type.FLOAT:  # Arrow would give a long whole number, such as an identifier, an exponent
             whole = pc.and_(pc.equal(pc.trunc(values), values), pc.less(pc.abs(values), 2.0**53))
             digits = pc.if_else(whole, values, None).cast(pa.int64()).cast(pa.string())
@@ -55,10 +55,14 @@ def to_integer(numbers: pa.Array) -> Converted:
     """Never rounds: 2.5 is not an integer."""
     if Type.of(numbers) is not Type.FLOAT:
         return widen(numbers, Type.INTEGER), np.zeros(len(numbers), np.bool_)
-    floats = numbers.fill_null(0).to_numpy()
-    whole = np.rint(floats)
-    bad = (np.abs(floats - whole) > np.minimum(NOISE * np.abs(floats), 1e-6)) | (np.abs(floats) > 2**53)
-    return pa.array(np.where(bad, 0, whole).astype(np.int64), mask=bad | ~is_filled(numbers)), bad
+
+    def convert(distinct: pa.Array) -> Converted:
+        floats = distinct.to_numpy()
+        whole = np.rint(floats)
+        bad = (np.abs(floats - whole) > np.minimum(NOISE * np.abs(floats), 1e-6)) | (np.abs(floats) > 2**53)
+        return pa.array(np.where(bad, 0, whole).astype(np.int64), mask=bad), bad
+
+    return on_distinct(convert, numbers)
 
 
 def from_iso(text: pa.Array, type_: Type) -> Converted:

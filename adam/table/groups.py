@@ -8,23 +8,24 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adam.table.encoding import encoded
 from adam.table.threads import for_each
 from adam.table.types import NOISE, Indices, Mask, Type
 
 
 def ranks(values: pa.Array, exact: bool = False) -> Indices:
     """Dense ranks from 1; missing is 0. Floats that differ by noise alone share a rank, unless `exact`."""
-    if values.null_count == len(values):
+    found = encoded(values)
+    if not len(found.distinct):
         return np.zeros(len(values), np.int64)
-    encoded = pc.dictionary_encode(values)
-    order = pc.sort_indices(encoded.dictionary).to_numpy()
+    order = pc.sort_indices(found.distinct).to_numpy()
     steps = np.ones(len(order), np.int64)
     if Type.of(values) is Type.FLOAT:
-        ascending = encoded.dictionary.to_numpy()[order]
+        ascending = found.distinct.to_numpy()[order]
         steps[1:] = np.diff(ascending) > (0 if exact else NOISE * np.abs(ascending[1:]))
-    by_entry = np.zeros(len(order) + 1, np.int64)
-    by_entry[order] = np.cumsum(steps)
-    return np.asarray(by_entry[encoded.indices.fill_null(len(order)).to_numpy()])
+    of_distinct = np.zeros(len(order), np.int64)
+    of_distinct[order] = np.cumsum(steps)
+    return found.spread(of_distinct, 0)
 
 
 def combine(codes: Iterable[Indices], rows: int) -> Indices:

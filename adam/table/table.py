@@ -15,7 +15,7 @@ from adam.table import trace
 from adam.table.column import Column, concatenate, positions
 from adam.table.convert import to_text
 from adam.table.groups import combine, group_codes, ranks
-from adam.table.threads import for_each
+from adam.table.threads import Result, for_each
 from adam.table.trace import Ids, Trace
 from adam.table.types import Indices, Mask, Type
 
@@ -120,13 +120,18 @@ class Table:
         unwanted = set(names)
         return self.select(name for name in self.names if name not in unwanted)
 
+    def map_arrays(self, work: Callable[[pa.Array], Result], rows: int) -> dict[str, Result]:
+        """For each variable. A copy of another shares its array, and so its result."""
+        arrays = {id(column.values): column.values for column in self.columns.values()}
+        done = dict(zip(arrays, for_each(work, arrays.values(), rows), strict=True))
+        return {name: done[id(column.values)] for name, column in self.columns.items()}
+
     def take(self, rows: Indices) -> Table:
         """These rows; a row of missing values where one is -1."""
         at = positions(rows)
-        arrays = {id(column.values): column.values for column in self.columns.values()}  # a copy shares its array
-        taken = dict(zip(arrays, for_each(lambda values: values.take(at), arrays.values(), len(rows)), strict=True))
+        taken = self.map_arrays(lambda values: values.take(at), len(rows))
         columns = {
-            name: Column(taken[id(column.values)], column.attributes, trace.taken(column.trace, rows))
+            name: Column(taken[name], column.attributes, trace.taken(column.trace, rows))
             for name, column in self.columns.items()
         }
         ids = None if self.ids is None else np.append(self.ids, np.uint64(0))[rows]

@@ -120,4 +120,4 @@ def is_true(condition: pa.Array) -> Mask:
 
 
 def is_filled(values: pa.Array) -> Mask:
-    return is_true(values.is_valid())
+    return is_true(values.is_valid()) if values.null_count else np.ones(len(values), np.bool_)

@@ -15,6 +15,7 @@ from adam.formats.sas_values import Floats, to_numbers
 from adam.table import Indices, Mask, Type
 from adam.table.convert import to_float, to_text
 from adam.table.dates import DAY, SECOND, Moments, epoch_days
+from adam.table.encoding import Encoded, encoded
 from adam.table.groups import combine, ranks
 from adam.table.types import is_filled, is_true
 
@@ -40,22 +41,16 @@ class Values:
         return is_filled(self.array)
 
     @cached_property
-    def _encoded(self) -> tuple[pa.Array, Indices]:
-        """The distinct values, and each row's place among them; -1 if it is missing."""
-        if self.empty:
-            return self.array.slice(0, 0), np.full(len(self), -1)
-        encoded = pc.dictionary_encode(self.array)
-        indices = encoded.indices.fill_null(-1) if self.array.null_count else encoded.indices
-        return encoded.dictionary, indices.to_numpy().astype(np.int64)
+    def _encoded(self) -> Encoded:
+        return encoded(self.array)
 
     @cached_property
     def distinct(self) -> pa.Array:
         """As text."""
-        return to_text(self._encoded[0])
+        return to_text(self._encoded.distinct)
 
     def spread(self, of_distinct: NDArray[Any], missing: float) -> NDArray[Any]:
-        """What is known of each distinct value, for each row."""
-        return np.append(of_distinct, np.array(missing, of_distinct.dtype))[self._encoded[1]]
+        return self._encoded.spread(of_distinct, missing)
 
     def where(self, of_distinct: Mask) -> Mask:
         return self.spread(of_distinct, False) if of_distinct.any() else np.zeros(len(self), np.bool_)
@@ -63,7 +58,7 @@ class Values:
     @cached_property
     def codes(self) -> Indices:
         """Ranks from 1; missing is 0."""
-        return self.spread(ranks(self._encoded[0]), 0)
+        return self.spread(ranks(self._encoded.distinct), 0)
 
     @cached_property
     def numbers(self) -> Floats:
@@ -116,7 +111,7 @@ class Values:
     def take(self, rows: Indices, name: str) -> Values:
         """Missing where a row is -1. What is known of the distinct values carries over."""
         taken = Values(name, self.array.take(pa.array(rows, mask=rows < 0)), self.present)
-        taken._encoded = self._encoded[0], np.append(self._encoded[1], -1)[rows]
+        taken._encoded = Encoded(self._encoded.distinct, np.append(self._encoded.places, -1)[rows])
         if name.endswith("DTC"):
             taken.moments = self.moments
         return taken
