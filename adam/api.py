@@ -23,6 +23,7 @@ from adam.faults import AdamError, Fault, Place, located, stop
 from adam.reading import single
 from adam.reading.datasets import losses
 from adam.spec import study as specs
+from adam.start.study import Started, start
 from adam.table import Table
 from adam.trace.explanation import Explanation
 
@@ -134,6 +135,13 @@ def analyze(
     folder = Path("outputs", loaded.name) if build is None else Path(build)
     done = analyze(loaded, folder, render, allow_python, progress or (lambda *_: None))
     return Results(folder / FOLDER, as_table(done.results).frame, tuple(done.displays), tuple(done.warnings))
+
+
+def init(
+    folder: PathLike, *, sdtm: PathLike | None = None, raw: PathLike | None = None, example: str | None = None
+) -> Started:
+    """Write the first specs of a study under `folder`, as `adam init` does. Nothing is ever overwritten."""
+    return start(Path(folder), example, None if raw is None else Path(raw), None if sdtm is None else Path(sdtm))
 
 
 def package(build: PathLike, out: PathLike) -> Path:

@@ -21,6 +21,7 @@ from adam.cli.console import report
 from adam.cli.convert import convert
 from adam.cli.diff import diff
 from adam.cli.explain import explain
+from adam.cli.init import init
 from adam.cli.package import package
 from adam.cli.validate import validate
 from adam.faults import AdamError
@@ -72,7 +73,7 @@ def _noting_interrupts() -> list[int]:
 
 @click.group(
     cls=_Commands,
-    commands=[analyze, build, check, convert, diff, explain, package, validate],
+    commands=[analyze, build, check, convert, diff, explain, init, package, validate],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="adam")

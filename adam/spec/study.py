@@ -154,13 +154,15 @@ def examples_root() -> Path:
 
 
 def find(study: str | os.PathLike[str]) -> Path:
-    """A study.yaml, by its path or folder, or by the name of a study here or of an example."""
+    """A study.yaml, by its path, its folder or that of its study alone; or by the name of a study here or of an example."""
     roots = (Path(), examples_root())
     given = Path(study)
+    inside = list(given.glob(f"specs/*/{STUDY_FILE}"))
     for path in (
         given,
         roots[0] / "specs" / given / STUDY_FILE,
         given / STUDY_FILE,
+        *(inside if len(inside) == 1 else []),
         roots[1] / "specs" / given / STUDY_FILE,
     ):
         if path.is_file():

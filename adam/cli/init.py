@@ -1,0 +1,36 @@
+"""adam init"""
+
+from __future__ import annotations
+
+import shlex
+
+import click
+
+from adam.cli import console
+from adam.faults import counted
+
+
+@click.command()
+@click.argument("folder", metavar="DIR")
+@click.option("--sdtm", metavar="DIR", help="Draft ADaM specs for this SDTM.")
+@click.option("--raw", metavar="DIR", help="Draft mappings for these extracts, and ADaM specs.")
+@click.option("--from", "example", metavar="EXAMPLE", help="Copy a bundled example, with its data.")
+def init(folder: str, sdtm: str | None, raw: str | None, example: str | None) -> None:
+    """Start a study in DIR. Nothing is ever overwritten."""
+    from adam import api
+
+    started = api.init(folder, sdtm=sdtm, raw=raw, example=example)
+    console.report(started.warnings, noun="warning")
+    for path in (each for each in started.files if example is None):
+        click.echo(path)
+    click.echo(f"Wrote {counted(len(started.files), 'file')} to {folder}")
+    if started.assumptions:
+        click.echo(f"Check the {counted(started.assumptions, 'assumption')} marked CONFIRM against the plan.")
+    data = (
+        ["--raw", raw]
+        if raw
+        else []
+        if example and any("data" in p.parts for p in started.files)
+        else ["--sdtm", sdtm or "DIR"]
+    )
+    click.echo(f"Next: {shlex.join(['adam', 'build', started.path.as_posix(), *data])}")

@@ -1,0 +1,103 @@
+"""Spec files that are being drafted, and a trial of them on the data."""
+
+from __future__ import annotations
+
+import json
+import re
+import tempfile
+import textwrap
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from adam.engine.inputs import Folder
+from adam.engine.run import Run
+from adam.faults import Fault
+from adam.spec import study as specs
+
+MARK = "CONFIRM"
+_WIDTH = 116
+
+
+@dataclass
+class Draft:
+    """`files` are by their path in the study's folders."""
+
+    name: str
+    files: dict[str, str] = field(default_factory=dict)
+    warnings: list[Fault] = field(default_factory=list)
+
+    def add(self, folder: str, file: str, template: str, **facts: object) -> None:
+        text = _templates().get_template(f"{template}.yaml.j2").render(facts)
+        self.files[f"{folder}/{self.name}/{file.lower()}.yaml"] = _wrapped(text)
+
+    def tried(self, raw: Path | None, sdtm: Path | None) -> Run:
+        """A build that writes nothing. Without data, a check."""
+        with tempfile.TemporaryDirectory() as scratch:
+            root = Path(scratch)
+            write(root, {name: text.encode() for name, text in self.files.items()})
+            study = specs.load(root / "specs" / self.name / specs.STUDY_FILE)
+            run = Run(study, dry=not (raw or sdtm), faults=list(study.faults))
+            run.raw, run.sdtm = (each and Folder(each, root / "copies", "") for each in (raw, sdtm))
+            run.build(run.datasets)
+            return run
+
+
+def write(root: Path, files: dict[str, bytes]) -> None:
+    for name, content in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        with (root / name).open("xb") as file:
+            file.write(content)
+
+
+def folder_name(study: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", study.lower()).strip("_")[:40] or "study"
+
+
+def _scalar(text: object) -> str:
+    """Any text, for any place in YAML but an expression."""
+    if re.fullmatch(r"\w([\w ()/%.+^-]*[\w)%])?", str(text)):
+        return str(text)
+    return re.sub(r"[^ -~]", _escaped, json.dumps(str(text), ensure_ascii=False))
+
+
+def _escaped(found: re.Match[str]) -> str:
+    return found[0] if found[0].isprintable() else f"\\U{ord(found[0]):08x}"
+
+
+def _one_line(text: object) -> str:
+    return " ".join("".join(each if each.isprintable() else " " for each in str(text)).split())
+
+
+def _wrapped(text: str) -> str:
+    """Long comments and lists of names are broken into lines."""
+
+    def broken(again: str) -> Callable[[re.Match[str]], str]:
+        return lambda line: textwrap.fill(
+            line[0], _WIDTH, subsequent_indent=line[1] + again, break_long_words=False, break_on_hyphens=False
+        )
+
+    text = re.sub(r"(?m)^( *)# .*", broken("# "), text)
+    return re.sub(r"(?m)^( *)take: \[[\w, ]*\]$", broken("  "), text)
+
+
+@cache
+def _templates() -> Environment:
+    """Whatever comes from the data goes through `scalar`, `literal` or `comment`."""
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "scalar": _scalar,
+        "literal": lambda text: "'" + text.replace("'", "''") + "'",
+        "comment": _one_line,
+        "names": lambda names: ", ".join(filter(None, names)),
+    }
+    return environment

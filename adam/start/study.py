@@ -1,0 +1,111 @@
+"""A new study's files. Nothing that is there is ever overwritten."""
+
+from __future__ import annotations
+
+import tempfile
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from adam import standards
+from adam.engine.given import empty_sdtm
+from adam.engine.inputs import Folder
+from adam.engine.run import Run
+from adam.faults import AdamError, Fault, stop, suggest
+from adam.reading.datasets import is_candidate, stored_in
+from adam.spec import study as specs
+from adam.start import analysis_datasets, mappings
+from adam.start.draft import MARK, Draft, folder_name, write
+from adam.table import Table
+
+_FOLDERS = ("specs", "sdtm_mappings", "data")
+_WITHOUT_DATA = ("DM", "EX", "DS", "AE")
+
+
+@dataclass(frozen=True)
+class Started:
+    """`path` is the study.yaml. `assumptions` counts the comments that a plan must confirm."""
+
+    path: Path
+    files: tuple[Path, ...]
+    assumptions: int
+    warnings: tuple[Fault, ...]
+
+
+def start(root: Path, example: str | None, raw: Path | None, sdtm: Path | None) -> Started:
+    if sum(each is not None for each in (example, raw, sdtm)) > 1:
+        raise stop("More than one of --from, --raw and --sdtm was given.", "A study starts from one.")
+    if example is not None:
+        name, files, warnings = example, _example(example), []
+    else:
+        draft = _from_sdtm(sdtm) if sdtm else _from_raw(raw, root) if raw else _from_nothing(root)
+        name, warnings, files = draft.name, draft.warnings, {n: text.encode() for n, text in draft.files.items()}
+    for folder in sorted({root.joinpath(*Path(each).parts[:2]) for each in files}):
+        if folder.is_symlink() or (folder.exists() and (not folder.is_dir() or any(folder.iterdir()))):
+            raise stop(f"{folder} exists, and is never overwritten.", "Choose another folder, or move it away.")
+    write(root, files)
+    marks = sum(content.count(f"# {MARK}".encode()) for each, content in files.items() if each.endswith(".yaml"))
+    return Started(
+        root / "specs" / name / specs.STUDY_FILE, tuple(root / each for each in files), marks, tuple(warnings)
+    )
+
+
+def _example(name: str) -> dict[str, bytes]:
+    root = specs.examples_root()
+    if name not in (names := [path.parent.name for path in root.glob(f"specs/*/{specs.STUDY_FILE}")]):
+        raise stop(f"There is no example {name}.", suggest(name, names))
+    paths = [path for folder in _FOLDERS for path in sorted((root / folder / name).rglob("*")) if path.is_file()]
+    return {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+
+
+def _begun(study: str, guessed: bool, encoding: str | None = None) -> Draft:
+    draft = Draft(folder_name(study))
+    draft.add("specs", "study", "study", study=study, guessed=guessed, encoding=encoding)
+    return draft
+
+
+def _from_nothing(root: Path) -> Draft:
+    draft = _begun(root.resolve().name.upper(), guessed=True)
+    tables = {name: empty_sdtm(name) for name in _WITHOUT_DATA}
+    usual = {
+        n: t.select(v for v in t.names if getattr(standards.sdtm_variable(n, v), "core", "")) for n, t in tables.items()
+    }
+    analysis_datasets.add(draft, usual, lambda: draft.tried(None, None))
+    return draft
+
+
+def _from_raw(raw: Path, root: Path) -> Draft:
+    Folder(raw, root, "--raw")
+    draft = _begun(study := folder_name(root.resolve().name).upper(), guessed=True)
+    tables = {name: each.table for name, each in mappings.add(draft, raw, study).finished.items()}
+    if "DM" in tables:
+        analysis_datasets.add(draft, tables, lambda: draft.tried(raw, None))
+    else:
+        draft.warnings.append(Fault("No file is plainly DM, so no ADaM is drafted.", "Map DM, build, and use --sdtm."))
+    return draft
+
+
+def _from_sdtm(sdtm: Path) -> Draft:
+    encoding, (tables, faults) = None, _read(sdtm, None)
+    if any("is not UTF-8" in each.message for each in faults):
+        encoding = "windows-1252"
+        tables, faults = _read(sdtm, encoding)
+    if "DM" not in tables or "USUBJID" not in tables["DM"] or not len(tables["DM"]):
+        lacking = Fault(f"{sdtm} has no DM with subjects.", "Give the folder that holds dm.xpt, or DM in any format.")
+        raise AdamError([each for each in faults if each.dataset == "DM"] or [lacking])
+    named = tables["DM"]["STUDYID"].distinct.to_pylist() if "STUDYID" in tables["DM"] else []
+    draft = _begun(min(named, default="STUDY"), len(named) != 1, encoding)
+    draft.warnings += [replace(each, message=f"It is passed over. {each.message}") for each in faults]
+    analysis_datasets.add(draft, tables, lambda: draft.tried(None, sdtm))
+    return draft
+
+
+def _read(sdtm: Path, encoding: str | None) -> tuple[dict[str, Table], list[Fault]]:
+    """The domains of subjects' data, as a build would read them."""
+    study = specs.Study(Path())
+    study.settings = specs.Settings(format=specs.FORMAT, study="", sdtm_encoding=encoding)
+    with tempfile.TemporaryDirectory() as copies:
+        run = Run(study, sdtm=Folder(sdtm, Path(copies), "--sdtm"))
+        names = {each.name for each in stored_in(filter(is_candidate, sdtm.iterdir()))}
+        domains = [name for name in sorted(names) if name.isalnum() and 2 <= len(name) <= 4 and name[:2] != "AD"]
+        tables = {name: run.table(name)[0] for name in domains}
+    return tables, run.faults
