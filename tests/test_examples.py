@@ -101,3 +101,10 @@ def test_the_prior_cut_is_built_and_analysed_too(study, built, tmp_path):
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "specs").iterdir()))
 def test_the_specs_pass_their_check(name):
     assert adam.check(name) == []
+
+
+def test_init_drafts_a_study_that_builds_from_its_sdtm(built, tmp_path):
+    started = adam.init(tmp_path / "mine", sdtm=built.path / "sdtm")
+    drafted = adam.build(started.path, sdtm=built.path / "sdtm", out=tmp_path / "out")
+    assert not started.warnings
+    assert {"ADSL", "ADAE", "ADQS", "ADEFF", "ADTTE"} <= set(drafted)

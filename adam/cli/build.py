@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("study")
 @click.option("--raw", metavar="DIR", help="The raw extracts.  [default: data/STUDY]")
-@click.option("--sdtm", metavar="DIR", help="Start from existing SDTM: one XPT or Parquet file a domain.")
+@click.option("--sdtm", metavar="DIR", help="Start from existing SDTM, in any readable format.")
 @click.option("--out", metavar="DIR", help="The build's folder, replaced whole.  [default: outputs/STUDY]")
 @click.option("--only", metavar="A,B", default="", help="Write just these datasets.")
 @click.option("--cut-off", metavar="DATE", help="Leave out what happened after this day, given as YYYY-MM-DD.")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shlex
+from pathlib import Path
 
 import click
 
@@ -26,11 +27,7 @@ def init(folder: str, sdtm: str | None, raw: str | None, example: str | None) ->
     click.echo(f"Wrote {counted(len(started.files), 'file')} to {folder}")
     if started.assumptions:
         click.echo(f"Check the {counted(started.assumptions, 'assumption')} marked CONFIRM against the plan.")
-    data = (
-        ["--raw", raw]
-        if raw
-        else []
-        if example and any("data" in p.parts for p in started.files)
-        else ["--sdtm", sdtm or "DIR"]
-    )
-    click.echo(f"Next: {shlex.join(['adam', 'build', started.path.as_posix(), *data])}")
+    has_data = example and Path(folder, "data", example).is_dir()
+    data = ["--raw", raw] if raw else [] if has_data else ["--sdtm", sdtm or "DIR"]
+    if not raw or any(path.stem == "adsl" for path in started.files):
+        click.echo(f"Next: {shlex.join(['adam', 'build', started.path.as_posix(), *data])}")

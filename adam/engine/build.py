@@ -124,6 +124,8 @@ def _wanted(run: Run, only: Sequence[str]) -> list[str]:
     wanted = [name.strip().upper() for name in only] or names
     if unknown := [name for name in wanted if name not in names]:
         raise AdamError(Fault(f"This build has no dataset {name}.", suggest(name, names)) for name in unknown)
+    if not wanted and not run.sdtm:
+        raise stop("There is nothing to write: the study has only work tables.", "Give one the name of its domain.")
     if not wanted:
         raise stop("There is nothing to build from SDTM: the study has only mappings.", "Give raw files with --raw.")
     return wanted

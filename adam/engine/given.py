@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,7 +14,7 @@ import pyarrow as pa
 from adam import formats, standards
 from adam.engine.cells import Cells, Identify, rooted
 from adam.engine.inputs import Folder
-from adam.faults import Place, located, stop, suggest
+from adam.faults import Fault, Place, located, stop, suggest
 from adam.reading.datasets import losses, standardized
 from adam.spec.inline import InlineTable
 from adam.spec.study import shown
@@ -22,7 +22,7 @@ from adam.steps.assign import assign, constants, wanted_type
 from adam.steps.base import Context
 from adam.steps.how import Said
 from adam.table import Attributes, Column, Table, Type
-from adam.table.convert import from_text, to_integer, to_text
+from adam.table.convert import Converted, from_text, to_integer, to_text
 
 _IDENTIFIERS = ("USUBJID", "--SEQ", "IDVARVAL", "QNAM")
 
@@ -51,11 +51,12 @@ def read_sdtm(folder: Folder, context: Context, identify: Identify) -> Table:
     with located(Place(called), dataset=name):
         layout = formats.Layout(["STUDYID", "USUBJID"], context.study.settings.sdtm_encoding, sheet=stored.member)
         contents = formats.read(path, layout, called)
-        for warning in losses(contents):
-            context.warn(warning.within(Place(called)))
+        warnings = losses(contents)
         contents = standardized(contents, partial(standards.sdtm_variable, name))
         table = contents.table()
-        columns = {variable: _as_standard(name, variable, table) for variable in table.names}
+        columns = {variable: _as_standard(name, variable, table, warnings.append) for variable in table.names}
+    for warning in warnings:
+        context.warn(warning.within(Place(called)))
     cells = Cells("sdtm", path.name, contents.used_rows + contents.first_row, stored.member)
     return rooted(Table.of(columns, len(table), _keys(name)), name, cells, identify)
 
@@ -67,7 +68,7 @@ def read_stored(name: str, build: Path, facts: Mapping[str, Any]) -> Table:
     return rooted(replace(table, keys=tuple(keys)), name, Cells("build", facts["file"], np.arange(len(table)) + 1))
 
 
-def _as_standard(dataset: str, name: str, table: Table) -> Column:
+def _as_standard(dataset: str, name: str, table: Table, warn: Callable[[Fault], None] = lambda _: None) -> Column:
     """SAS has one kind of number, and some writers give an empty column no type, or a wrong one."""
     standard, column = standards.sdtm_variable(dataset, name), table[name]
     wanted = standard.type if standard else None
@@ -75,16 +76,26 @@ def _as_standard(dataset: str, name: str, table: Table) -> Column:
     if column.type is Type.NULL or (wanted and not column.filled.any()):
         type_ = Type.FLOAT if wanted == "number" else Type(wanted or "text")
         return Column(pa.nulls(len(column), type_.arrow), Attributes(column.attributes.label))
-    if wanted == "integer" and column.type is Type.FLOAT:
-        whole, bad = to_integer(column.values)
-        return column if bad.any() else replace(column, values=whole)
     if wanted == "text" and column.type in (Type.DATE, Type.DATETIME):
         return Column(to_text(column.values), Attributes(column.attributes.label))
     if wanted and (wanted == "text") != (column.type is Type.TEXT):
-        bad = from_text(column.values, Type.FLOAT)[1] if column.type is Type.TEXT else column.filled
+        values, bad = _retyped(column)
+        outcome = "It is left so, since not all of it can be converted." if bad.any() else "It is converted."
+        message = f"It is {column.type}, and SDTM makes it {wanted}. {outcome}"
         rows = table.evidence(bad, [name]) if bad.any() else None
-        raise stop(f"{name} is {column.type}, and SDTM makes it {wanted}.", "Correct the SDTM data.", rows)
+        warn(Fault(message, "Correct the SDTM data.", dataset=dataset, variable=name, rows=rows))
+        column = column if bad.any() else Column(values, Attributes(column.attributes.label))
+    if wanted == "integer" and column.type is Type.FLOAT:
+        whole, bad = to_integer(column.values)
+        return column if bad.any() else replace(column, values=whole)
     return column
+
+
+def _retyped(column: Column) -> Converted:
+    """Text as numbers, or anything else as text."""
+    if column.type is Type.TEXT:
+        return from_text(column.values, Type.FLOAT)
+    return to_text(column.values, exact=True), np.zeros(len(column), np.bool_)
 
 
 def empty_sdtm(name: str) -> Table:

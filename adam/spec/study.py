@@ -154,7 +154,7 @@ def examples_root() -> Path:
 
 
 def find(study: str | os.PathLike[str]) -> Path:
-    """A study.yaml, by its path, its folder or that of its study alone; or by the name of a study here or of an example."""
+    """A study.yaml: by its path, by a folder that holds no other, or by the name of a study here or of an example."""
     roots = (Path(), examples_root())
     given = Path(study)
     inside = list(given.glob(f"specs/*/{STUDY_FILE}"))

@@ -41,7 +41,7 @@ class Draft:
             write(root, {name: text.encode() for name, text in self.files.items()})
             study = specs.load(root / "specs" / self.name / specs.STUDY_FILE)
             run = Run(study, dry=not (raw or sdtm), faults=list(study.faults))
-            run.raw, run.sdtm = (each and Folder(each, root / "copies", "") for each in (raw, sdtm))
+            run.raw, run.sdtm = (Folder(each, root / "copies", "") if each else None for each in (raw, sdtm))
             run.build(run.datasets)
             return run
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-
-import pyarrow as pa
 
 from adam import formats, standards
 from adam.engine.run import Run
@@ -15,17 +14,12 @@ from adam.faults import AdamError, Fault, stop
 from adam.formats.layout import plain
 from adam.reading.datasets import is_candidate
 from adam.standards.files import rows
+from adam.start import columns
 from adam.start.draft import Draft
-from adam.table import Column, Table
+from adam.table import Column
 from adam.table.convert import to_text
-from adam.table.dates import Moments, pattern_regex
-from adam.table.groups import repeated
-from adam.table.types import matches
 
-_SUBJECT = re.compile(r"usubjid|subj(ect)?(id|key|number|no)?|(pat|patient|participant|record)(id|num|number|no)?")
-_PATTERNS = ("YYYY-MM-DD", "DD-MON-YYYY", "DDMONYYYY", "DD MON YYYY", "DD.MM.YYYY")
-_ORDERED = ("DD/MM/YYYY", "MM/DD/YYYY", "DD-MM-YYYY", "MM-DD-YYYY")
-_UNKNOWN = ("UNKN", "UNK", "UN", "UK", "NK")
+_CODELISTS = "codelists"  # the file that holds them
 
 
 @dataclass
@@ -34,9 +28,9 @@ class Entry:
 
     name: str
     heading: str
-    values: Column
     options: dict[str, str] = field(default_factory=dict)
     doubt: str | None = None
+    terms: dict[str, str] = field(default_factory=dict)  # of its answers
 
 
 @dataclass
@@ -60,18 +54,15 @@ class Form:
 
     @property
     def lacking(self) -> list[str]:
-        made = ("STUDYID", "DOMAIN", "USUBJID", "SUBJID", f"{self.dataset}SEQ", *self.names)
+        made = (*columns.MADE, f"{self.dataset}SEQ", *self.names)
         variables = self.domain.variables.items() if self.domain else ()
         return [name for name, each in variables if each.core == "required" and name not in made]
 
     @property
-    def keys(self) -> list[str] | None:
-        """The subject, and as many of the standard variables as tell the rows apart."""
-        table = Table.of({each.name: each.values for each in self.entries})
-        usable = [name for name in self.names if name[0] != "_" and self.dataset != "DM"]
-        usable.sort(key=lambda name: not name.endswith(("TERM", "TRT", "TESTCD", "DTC")))
-        counts = (n for n in range(len(usable) + 1) if not repeated(table.groups(["_SUBJECT", *usable[:n]])).any())
-        return next((["USUBJID", *usable[:count]] for count in counts), None)
+    def order(self) -> list[str]:
+        """What --SEQ follows. It is empty if the form has no topic."""
+        topics = [name for name in self.names if name.endswith(("TERM", "TRT", "TESTCD")) and name[0] != "_"]
+        return topics and [name for name in self.names if name[2:] in ("DTC", "STDTC")] + topics
 
 
 def add(draft: Draft, raw: Path, study: str) -> Run:
@@ -85,6 +76,11 @@ def add(draft: Draft, raw: Path, study: str) -> Run:
         draft.files = dict(before)
         for form in forms:
             draft.add("sdtm_mappings", form.name, "mapping", form=form, study=study)
+        codelists: dict[str, dict[str, str]] = defaultdict(dict)
+        for entry in (entry for form in forms for entry in form.entries if entry.terms):
+            codelists[entry.options["codelist"]] |= entry.terms
+        if codelists:
+            draft.add("sdtm_mappings", _CODELISTS, "codelists", codelists=codelists)
         run = draft.tried(raw, None)
         if not run.faults:
             return run
@@ -102,18 +98,16 @@ def _retreat(form: Form, faults: list[Fault]) -> bool:
         entry.doubt = (
             f"as {entry.name}: {re.sub(r'^.*? has (?=values|dates|numbers|answers)', 'It has ', fault.message)}"
         )
-        entry.name, entry.options = (
-            _unused(f"_{entry.name.lstrip('_')}", [n for n in form.names if n != entry.name]),
-            {},
-        )
-    if faults and not entries and form.dataset[0] != "_":
+        entry.name = _scratch(entry.name, [name for name in form.names if name != entry.name])
+        entry.options, entry.terms = {}, {}
+    if faults and form.dataset[0] != "_" and not (entries and (form.order or form.dataset == "DM")):
         form.why_not = faults[0].message
         return True
     return bool(entries)
 
 
 def _forms(raw: Path, warnings: list[Fault]) -> Iterator[Form]:
-    names, domains = list[str](), set[str]()
+    names, domains = [_CODELISTS], set[str]()
     for path in (each for each in sorted(raw.iterdir()) if each.is_file() and is_candidate(each)):
         try:
             members = formats.members(path) or []
@@ -136,32 +130,33 @@ def _form(name: str, file: str, sheet: str | None, contents: formats.Contents) -
         for each, heading in zip(contents.fields, headings, strict=True)
         if heading and headings.count(heading) == 1
     ]
-    domain = _domain(name, [_bare(each.heading) for each in fields])
+    domain = _domain(name, [columns.bare(each.heading) for each in fields])
     form = Form(name, file, sheet, domain, [])
-    subjects = [each for each in fields if _SUBJECT.fullmatch(_bare(each.heading))]
+    subjects = [each for each in fields if columns.is_subject(each.heading)]
     for each in fields:
         values = Column(to_text(each.column.values, exact=True)).take(contents.used_rows)
-        variable = "_SUBJECT" if subjects and each is subjects[0] else _variable(each.heading, domain)
+        variable = "_SUBJECT" if subjects and each is subjects[0] else columns.variable(each.heading, domain)
         if variable in (None, *form.names):
-            variable = _unused(f"_{_identifier(each.heading)}", [*form.names, "_SUBJECT"])
-        form.entries.append(Entry(str(variable), each.heading, values, *_dated(values.distinct)))
-    topic = any(each.endswith(("TERM", "TRT", "TESTCD")) and each[0] != "_" for each in form.names)
+            variable = _scratch(each.heading, [*form.names, "_SUBJECT"])
+        entry = Entry(str(variable), each.heading, *columns.dated(values.distinct))
+        if domain and (standard := domain.variables.get(entry.name)):
+            entry.terms = columns.terms(standard.codelist, values.distinct.to_pylist())
+            entry.options |= {"codelist": standard.codelist} if entry.terms else {}
+        form.entries.append(entry)
     if domain and not subjects:
         form.why_not = "No column is plainly the subject."
-    elif domain and domain.name != "DM" and not topic:
+    elif domain and domain.name != "DM" and not form.order:
         form.why_not = "No column is plainly its topic. A form with a column for each test needs `unpivot`."
-    elif domain and not form.keys:
-        form.why_not = "No keys were found that tell its rows apart."
     return form
-
-
-def _bare(heading: str) -> str:
-    """Without punctuation, or a prefix such as IT."""
-    return re.sub(r"\W|_", "", re.sub(r"^\w+\.(?=\w)", "", plain(heading)))
 
 
 def _identifier(text: str) -> str:
     return re.sub(r"[^A-Z0-9]+", "_", text.upper()).strip("_")[:32] or "X"
+
+
+def _scratch(heading: str, names: list[str]) -> str:
+    """One that ended in DTC would be read as a date."""
+    return _unused("_" + re.sub("DTC$", "DATE", _identifier(heading)), names)
 
 
 def _unused(name: str, names: list[str]) -> str:
@@ -173,32 +168,7 @@ def _domain(name: str, headings: list[str]) -> standards.Domain | None:
     """By the file's name, or else by a heading such as AETERM."""
     words = name.split("_")
     for code, _, label in rows("sdtm_domains"):
-        if code.lower() in (words[0], words[-1]) or _bare(label) == "".join(words):
+        if code.lower() in (words[0], words[-1]) or columns.bare(label) == "".join(words):
             return standards.domain(code)
     topics = (each[:2].upper() for each in headings if each[2:] in ("term", "trt", "testcd"))
     return next(filter(None, map(standards.domain, topics)), None)
-
-
-def _variable(heading: str, domain: standards.Domain | None) -> str | None:
-    """By its name, as CDASH or SDTM has it; its label; or a heading that is usual for it."""
-    if domain is None:
-        return None
-    bare = _bare(heading)
-    usual = {_bare(text): name.replace("--", domain.name) for text, name in rows("usual_headings")}
-    labels = {_bare(each.label): name for name, each in domain.variables.items()}
-    found = (bare.upper(), re.sub("DAT$", "DTC", bare.upper()), labels.get(bare), usual.get(bare))
-    made = ("STUDYID", "DOMAIN", "USUBJID", "SUBJID")
-    return next((name for name in found if name in domain.variables and name not in made), None)
-
-
-def _dated(texts: pa.Array) -> tuple[dict[str, str], str | None]:
-    """The options of a column of dates, if just one pattern reads them all; or else the doubt."""
-    if not len(texts) or not matches(texts, r"^\w{1,4}[-/. ]\w{1,3}[-/. ]\w{2,4}\b|^\d\d[A-Za-z]{3}\d{4}").any():
-        return {}, None
-    unknown = [mark for mark in _UNKNOWN if matches(texts, rf"\b{mark}\b").any()]
-    fitting = [
-        each for each in (*_PATTERNS, *_ORDERED) if not Moments.read(texts, [pattern_regex(each, unknown)]).bad.any()
-    ]
-    if len(fitting) != 1:
-        return {}, f"dates, written as {' or '.join(fitting)}" if fitting else None
-    return {"date": fitting[0]} | ({"unknown": f"[{', '.join(unknown)}]"} if unknown else {}), None

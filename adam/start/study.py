@@ -18,6 +18,7 @@ from adam.start.draft import MARK, Draft, folder_name, write
 from adam.table import Table
 
 _FOLDERS = ("specs", "sdtm_mappings", "data")
+_MAP_DM = "Make the work table of the subjects DM, and build. Then `adam init --sdtm` drafts ADaM from that SDTM."
 _WITHOUT_DATA = ("DM", "EX", "DS", "AE")
 
 
@@ -80,7 +81,7 @@ def _from_raw(raw: Path, root: Path) -> Draft:
     if "DM" in tables:
         analysis_datasets.add(draft, tables, lambda: draft.tried(raw, None))
     else:
-        draft.warnings.append(Fault("No file is plainly DM, so no ADaM is drafted.", "Map DM, build, and use --sdtm."))
+        draft.warnings.append(Fault("No file is plainly DM, so no ADaM is drafted.", _MAP_DM))
     return draft
 
 
