@@ -13,7 +13,7 @@ import pandas as pd
 
 from adam.analysis.results import FOLDER, NAME, as_table
 from adam.checks import conformance
-from adam.compare.diff import Diff, compare
+from adam.compare.diff import Diff, add_causes, compare
 from adam.compare.sides import is_build
 from adam.engine import build as engine
 from adam.engine import convert as converting
@@ -22,7 +22,7 @@ from adam.engine.outputs import Built
 from adam.faults import AdamError, Fault, Place, located, stop
 from adam.reading import single
 from adam.reading.datasets import losses
-from adam.spec import study as specs
+from adam.spec import loading
 from adam.start.study import Started, start
 from adam.table import Table
 from adam.trace.explanation import Explanation
@@ -82,7 +82,7 @@ def build(
 
     `progress` is called with what is being worked on, how many datasets are done, and of how many.
     """
-    loaded = specs.load(study)
+    loaded = loading.load(study)
     options = engine.Options(
         out=Path("outputs", loaded.name) if out is None else Path(out),
         raw=None if raw is None else Path(raw),
@@ -131,7 +131,7 @@ def analyze(
     """Run a study's analyses on a build and add them to it, as `adam analyze` does. Raises AdamError."""
     from adam.engine.analyze import analyze
 
-    loaded = specs.load(study)
+    loaded = loading.load(study)
     folder = Path("outputs", loaded.name) if build is None else Path(build)
     done = analyze(loaded, folder, render, allow_python, progress or (lambda *_: None))
     return Results(folder / FOLDER, as_table(done.results).frame, tuple(done.displays), tuple(done.warnings))
@@ -174,7 +174,7 @@ def diff(
         from adam.trace.attribution import attribute
 
         try:
-            found.explain(attribute(old, new, allow_python))
+            add_causes(found, attribute(old, new, allow_python))
         except AdamError as error:
             found.warnings += [replace(each, message=f"No causes are given. {each.message}") for each in error.faults]
     diff_files.write(found, page, workbook)
@@ -194,9 +194,9 @@ def explain(build: PathLike, variable: str, where: str | None = None, *, allow_p
 
 def check(study: PathLike) -> list[Fault]:
     """The faults in a study's specs, found without data. Raises AdamError only if there is no such study."""
-    path = specs.find(study)
+    path = loading.find(study)
     try:
-        loaded = specs.load(path)
+        loaded = loading.load(path)
         run = engine.dry_run(loaded)
         faults = engine.check(loaded, run)
         if any(loaded.planned.values()):

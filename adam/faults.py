@@ -6,6 +6,7 @@ import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -116,3 +117,13 @@ def suggest(name: str, names: Iterable[str], otherwise: str | None = None) -> st
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def shown_path(path: Path) -> str:
+    """A path as a message gives it: from the working folder, if it is under that."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    *others, final = [*items] or [""]
+    return f"{', '.join(others)} {last} {final}" if others else final

@@ -13,7 +13,7 @@ from adam.engine.analyses import Analyses
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
 from adam.faults import AdamError
-from adam.spec import study as specs
+from adam.spec import loading
 from adam.table.convert import to_text
 
 ROOT = Path(__file__).parent.parent
@@ -46,7 +46,7 @@ def write_study(root, spec="", mapping="", raw=None, settings=""):
 
 def run_study(path, dataset=None, backwards=False, dry=False):
     """One table (by default the last), work tables too, and the warnings. `backwards` turns the inline rows round."""
-    study = specs.load(path)
+    study = loading.load(path)
     study.faults.raise_any()
     if backwards:
         study.tables = {
@@ -79,7 +79,7 @@ def inline(name, rows):
 def analysed(root, analysis, rows, more=""):
     """The results of one analysis of the table T, without a build."""
     spec = f"{more}\n---\ntables:\n{inline('T', rows)}analyses:\n  X: {{from: T, {analysis}}}"
-    study = specs.load(write_study(root, spec))
+    study = loading.load(write_study(root, spec))
     study.faults.raise_any()
     plan = read_plan(study)
     plan.faults.raise_any()
@@ -87,7 +87,7 @@ def analysed(root, analysis, rows, more=""):
     work.compute(list(plan.analyses))
     if work.run.faults:
         raise AdamError(work.run.faults)
-    return results.as_frame(work.results())
+    return work.results().to_pandas().fillna(dict.fromkeys([*results.KEYS, "NOTE"], ""))
 
 
 def result(found, path):

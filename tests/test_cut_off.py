@@ -14,7 +14,7 @@ from adam.cli import main
 from adam.engine.cut_off import NO_CUT
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
-from adam.spec import study as specs
+from adam.spec import loading
 from adam.table import trace
 
 CUT = "2022-06-15"
@@ -241,7 +241,7 @@ def test_every_change_is_traced_to_the_cut_off(tmp_path):
                 return True
         return False
 
-    loaded = specs.load(study(tmp_path))
+    loaded = loading.load(study(tmp_path))
     run = Run(loaded, raw=Folder(loaded.raw_folder, tmp_path / "copies", "--raw"), cut_off=dt.date.fromisoformat(CUT))
     with trace.recording():
         run.build(loaded.datasets)

@@ -17,6 +17,7 @@ from two_cuts import ANSWERS, CAUSES, HOSTILE, Told, two_folders, write
 import adam
 from adam.cli import main
 from adam.compare.causes import Cause
+from adam.compare.diff import add_causes
 from adam.faults import stop
 from adam.report import diff_files, diff_text
 
@@ -256,7 +257,7 @@ def test_a_build_that_cannot_be_replayed_still_has_a_diff(builds, monkeypatch):
 @pytest.fixture
 def explained(tmp_path):
     diff = adam.diff(*two_folders(tmp_path), keys="USUBJID,AESPID")
-    diff.explain(Told(CAUSES, ANSWERS))
+    add_causes(diff, Told(CAUSES, ANSWERS))
     return diff
 
 
@@ -298,7 +299,7 @@ def test_the_text_stays_short(files):
     old, new = ("USUBJID|X\n" + "\n".join(f"{n}|{x}" for n in range(3000)) for x in "ab")
     diff = files(old, new)
     causes = [Cause("cell", "ae.csv", n + 2, n + 2, "X", "a", "b") for n in range(3000)]
-    diff.explain(SimpleNamespace(causes=causes, of_cells=lambda *asked: [(row,) for row in asked[-1]]))
+    add_causes(diff, SimpleNamespace(causes=causes, of_cells=lambda *asked: [(row,) for row in asked[-1]]))
     lines = [line for each in diff_text.sections(diff) for line in each.lines]
     assert len(lines) < 30
     assert "ae.csv (3,000 altered cells): changed 3,000 values in AE" in lines
@@ -308,7 +309,7 @@ def test_a_correction_is_not_lost_among_graver_causes(tmp_path):
     old, new = ("USUBJID|SAFFL\n" + "\n".join(f"{n}|{x}" for n in range(20)) for x in "NY")
     diff = adam.diff(write(tmp_path / "a.xpt", old), write(tmp_path / "adsl.xpt", new), keys="USUBJID")
     causes = [*(Cause("row added", "ex.csv", n) for n in range(19)), Cause("row removed", "ds.csv", old_row=4)]
-    diff.explain(SimpleNamespace(causes=causes, of_cells=lambda *asked: [(row,) for row in asked[-1]]))
+    add_causes(diff, SimpleNamespace(causes=causes, of_cells=lambda *asked: [(row,) for row in asked[-1]]))
     assert {each.heading: each.lines for each in diff_text.sections(diff)}["Old data altered or deleted"] == [
         "ds.csv row 4 of the old file was deleted\n    changed 1 value in ADSL  [population flag]"
     ]

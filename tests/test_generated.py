@@ -8,7 +8,7 @@ import pytest
 import yaml
 from harness import ROOT
 
-from adam.spec.study import library
+from adam.spec.loading import library
 from tools.generate import generated
 
 SPECS = sorted(

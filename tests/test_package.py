@@ -151,7 +151,6 @@ def test_an_altered_build_is_refused(copy, tmp_path, name, fate):
     [
         (lambda facts: facts["outputs"].pop("adam/adsl.xpt"), "has no entry 'adam/adsl.xpt'"),
         (lambda facts: facts.pop("datasets"), "has no entry 'datasets'"),
-        (lambda facts: facts["versions"].update(adam="0.0.1"), "was built by adam 0.0.1"),
         (lambda facts: facts.clear(), "is not a build"),
     ],
 )

@@ -9,6 +9,7 @@ from harness import write_study
 from two_cuts import ANSWERS, CAUSES, HOSTILE, Told, two_folders, write
 
 import adam
+from adam.compare.diff import add_causes
 from adam.report import diff_files
 
 playwright = pytest.importorskip("playwright.sync_api")
@@ -47,7 +48,7 @@ def visit(browser):
 @pytest.fixture
 def diff_page(visit, tmp_path):
     diff = adam.diff(*two_folders(tmp_path), keys="USUBJID,AESPID")
-    diff.explain(Told(CAUSES, ANSWERS))
+    add_causes(diff, Told(CAUSES, ANSWERS))
     diff_files.write(diff, tmp_path / "diff.html", None)
     return visit(tmp_path / "diff.html")
 

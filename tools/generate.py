@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from adam.spec.study import library
+from adam.spec.loading import library
 from tools.schema import schema
 from tools.traceability import ROOT, traceability
 

@@ -14,7 +14,8 @@ from adam.analysis.selection import Population
 from adam.engine.program import NOTES, Checkpoint, Use
 from adam.spec.dataset import Dataset
 from adam.spec.model import Model
-from adam.spec.study import SECTIONS, Settings
+from adam.spec.sections import SECTIONS
+from adam.spec.study import Settings
 from adam.steps import STEPS
 
 Schema = dict[str, Any]

@@ -10,8 +10,7 @@ from typing import Any
 
 import yaml
 
-from adam.spec import study as specs
-from adam.spec import yaml_tree
+from adam.spec import loading, yaml_tree
 
 ROOT = Path(__file__).parent.parent
 GENERATED = "Generated from the specs by `python -m tools.generate`."
@@ -60,7 +59,7 @@ def _made(options: Any) -> Iterator[str]:
 
 
 def traceability(name: str) -> str:
-    study = specs.load(ROOT / "specs" / name)
+    study = loading.load(ROOT / "specs" / name)
     sections = yaml.load((ROOT / "validation" / name / "sections.yaml").read_text("utf-8"), yaml.BaseLoader)
     found: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
     for file, data in study.files.items():

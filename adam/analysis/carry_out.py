@@ -17,7 +17,7 @@ from adam.analysis.regression import NotEstimable
 from adam.analysis.sample import Data, listed_for
 from adam.analysis.selection import selected, with_each
 from adam.analysis.strata import Division, weighted
-from adam.faults import Fault, located, stop, suggest
+from adam.faults import Fault, listed, located, stop, suggest
 from adam.steps.base import Context
 from adam.table import Table
 from adam.table.convert import to_text
@@ -178,9 +178,9 @@ class Work:
         )
         said += ", and then takes the steps in its spec" * bool(analysis.steps)
         divided = [*analysis.by, *filter(None, [analysis.group])]
-        said += f". By {sql.listed(divided)}, it gives " if divided else ". It gives "
+        said += f". By {listed(divided)}, it gives " if divided else ". It gives "
         said += "; and ".join(method.account() for method in analysis.methods) + "."
-        said += f" EACH is in turn {sql.listed(analysis.each)}." if analysis.each else ""
+        said += f" EACH is in turn {listed(analysis.each)}." if analysis.each else ""
         return said + (f" {analysis.imputation.account()}" if analysis.imputation else "")
 
 

@@ -10,8 +10,9 @@ from functools import cached_property, reduce
 import numpy as np
 from scipy import linalg
 
-from adam.analysis.sample import Floats, Sample
+from adam.analysis.sample import Sample
 from adam.faults import stop
+from adam.table.types import Floats
 
 Term = tuple[str, ...]  # the intercept is empty
 MOST_COLUMNS = 2000

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special, stats
 
-from adam.analysis.sample import Floats
 from adam.table import Indices
 from adam.table.groups import runs
+from adam.table.types import Floats
 
 MOST_RANKS = 200
 MOST_PATHS = 5_000_000

@@ -8,8 +8,8 @@ from typing import Any, Literal
 import numpy as np
 
 from adam.analysis.regression import NotEstimable
-from adam.analysis.sample import Floats
 from adam.table import Indices, Mask
+from adam.table.types import Floats
 
 Structure = Literal["independent", "exchangeable", "ar1", "unstructured"]
 MOST_ITERATIONS = 200

@@ -11,15 +11,16 @@ import pyarrow as pa
 from pydantic import Field
 from scipy import linalg
 
-from adam.analysis.method import NE, Result, Stats, listed, wald
+from adam.analysis.method import NE, Result, Stats, wald
 from adam.analysis.regression import NotEstimable
-from adam.analysis.sample import Data, Floats, Orders, Sample
-from adam.faults import Fault, stop
+from adam.analysis.sample import Data, Orders, Sample
+from adam.faults import Fault, listed, stop
 from adam.spec.fields import Expression, Name, Names
 from adam.spec.model import Model
 from adam.steps.base import Context, rows_where
 from adam.table import Indices, Table
 from adam.table.groups import repeated
+from adam.table.types import Floats
 
 NUMBER = "IMPUTATION"  # the by-variable of results that are not pooled
 _POOLED = ("estimate", "mean", "pct")

@@ -10,9 +10,8 @@ import numpy as np
 from pydantic import AfterValidator, Field
 from scipy import special
 
-from adam import sql
 from adam.analysis.sample import ByGroup, Sample
-from adam.faults import stop
+from adam.faults import listed, stop
 from adam.spec.fields import Names
 from adam.spec.model import Model
 from adam.table import Table, Type
@@ -105,10 +104,6 @@ class Method(Model):
     def account(self) -> str:
         """In English, to follow "It gives"."""
         raise NotImplementedError
-
-
-def listed(names: Iterable[str]) -> str:
-    return sql.listed(list(names))
 
 
 def tests_named(tests: Iterable[str]) -> str:

@@ -13,12 +13,13 @@ from pydantic import Field, PlainValidator
 from scipy import stats
 
 from adam.analysis.design import Design, Term
-from adam.analysis.method import WALD, Alpha, Method, Result, Stats, Variables, listed, too_few, wald
-from adam.analysis.sample import ByGroup, Floats, Sample
-from adam.faults import stop
+from adam.analysis.method import WALD, Alpha, Method, Result, Stats, Variables, too_few, wald
+from adam.analysis.sample import ByGroup, Sample
+from adam.faults import listed, stop
 from adam.spec.fields import NAME, Many, Name, Names
 from adam.spec.model import Model
 from adam.table import Table
+from adam.table.types import Floats
 
 
 def _read_term(text: object) -> Term:

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import pandas as pd
 import pyarrow as pa
 from pyarrow import csv
 
@@ -42,12 +41,6 @@ class About:
 
 def as_table(results: pa.Table) -> Table:
     return Table.of({name: Column(results[name].combine_chunks()) for name in SCHEMA.names}, len(results), KEYS)
-
-
-def as_frame(results: pa.Table) -> pd.DataFrame:
-    """With empty text for missing text, so that results can be grouped and compared as they are."""
-    frame: pd.DataFrame = results.to_pandas()
-    return frame.fillna(dict.fromkeys([*KEYS, "NOTE"], ""))
 
 
 def write(path: Path, results: pa.Table) -> None:

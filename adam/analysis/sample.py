@@ -10,13 +10,12 @@ from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
-from numpy.typing import NDArray
 
 from adam.table import Indices, Mask, Table
 from adam.table.convert import to_text
 from adam.table.groups import one_row_of, ranks
+from adam.table.types import Floats
 
-Floats = NDArray[np.float64]
 Orders = Mapping[str, Sequence[str]]
 
 

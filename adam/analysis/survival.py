@@ -10,8 +10,8 @@ import numpy as np
 from scipy import special
 
 from adam.analysis.method import NE, quantile
-from adam.analysis.sample import Floats
 from adam.table import Indices, Mask
+from adam.table.types import Floats
 
 Transform = Literal["loglog", "log", "linear", "logit", "arcsine"]
 Weighting = Literal["log_rank", "gehan", "tarone_ware", "peto"]

@@ -42,10 +42,6 @@ class Diff:
     def same(self) -> bool:
         return all(each.status == "same" for each in self.datasets.values())
 
-    def explain(self, attribution: Attribution) -> None:
-        """A result rests on so many rows that it is given no cause."""
-        self.effects = effects.explain([d for d in self.datasets.values() if d.name != results.NAME], attribution)
-
     def summary(self) -> pd.DataFrame:
         """A row for each dataset, with counts of rows."""
         rows = [(name, d.status, *(getattr(d, each) for each in COUNTS)) for name, d in self.datasets.items()]
@@ -86,6 +82,11 @@ class Diff:
             }
             for number, each in enumerate(self.effects or (), 1)
         ]
+
+
+def add_causes(found: Diff, attribution: Attribution) -> None:
+    """A result rests on so many rows that it is given no cause."""
+    found.effects = effects.explain([d for d in found.datasets.values() if d.name != results.NAME], attribution)
 
 
 def _described(dataset: DatasetDiff) -> dict[str, Any]:

@@ -10,10 +10,9 @@ import pyarrow as pa
 
 from adam.compare.sequences import numbers
 from adam.compare.values import Both
-from adam.formats.sas_values import Floats
 from adam.table import Indices, Mask
 from adam.table.groups import combine, count_of, one_row_of, ranks
-from adam.table.types import is_filled
+from adam.table.types import Floats, is_filled
 
 # What tells a subject's records apart when their numbers cannot: the sponsor's own identifiers, or what and when.
 _IDENTIFIER = re.compile(r"..(SPID|REFID)")

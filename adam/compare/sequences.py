@@ -11,11 +11,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam.compare.values import Both
-from adam.formats.sas_values import Floats, to_numbers
+from adam.formats.sas_values import to_numbers
 from adam.table import Indices, Table, Type
 from adam.table.convert import to_float, to_text
 from adam.table.groups import count_of, group_codes, one_row_of
-from adam.table.types import is_filled, is_true
+from adam.table.types import Floats, is_filled, is_true
 
 _SEQUENCE = re.compile(r"([A-Z]{2}|A|SRC)SEQ")
 

@@ -21,10 +21,11 @@ from adam.engine.build import Progress, dry_run, in_order
 from adam.engine.given import read_stored
 from adam.engine.publish import staged
 from adam.engine.run import Run
-from adam.faults import AdamError, Fault, Place, stop
+from adam.faults import AdamError, Fault, Place, shown_path, stop
 from adam.formats import manifest
 from adam.report import displays
-from adam.spec.study import Study, shown
+from adam.spec.loading import with_library
+from adam.spec.study import Study
 from adam.submission import define
 from adam.submission.results_metadata import with_results
 
@@ -55,7 +56,9 @@ def analyze(study: Study, build: Path, render: bool, allow_python: bool, progres
     if not plan.analyses and not plan.displays:
         raise stop(f"{study.name} has no analyses.", "Add an `analyses` section to its specs.")
     if not build.exists():
-        raise stop(f"There is no build {shown(build)}.", "Run `adam build` first, or give its folder with --build.")
+        raise stop(
+            f"There is no build {shown_path(build)}.", "Run `adam build` first, or give its folder with --build."
+        )
     _verified(study, build)  # before anything is made beside a folder that may be no build
     warnings = list[Fault]()
     with staged(build, warnings) as folder:
@@ -90,10 +93,13 @@ def stored_run(study: Study, build: Path, facts: dict[str, Any], allow_python: b
 def _verified(study: Study, build: Path) -> dict[str, Any]:
     facts = manifest.verified(build, unless=(f"{FOLDER}/",))
     if facts["study"] != study.settings.study:
-        raise stop(f"{shown(build)} is a build of {facts['study']}, not of {study.settings.study}.", "Check --build.")
+        raise stop(
+            f"{shown_path(build)} is a build of {facts['study']}, not of {study.settings.study}.", "Check --build."
+        )
     if facts["formats"] == ["csv"]:
         raise stop(
-            f"{shown(build)} holds only CSV files, which have no types.", "Build it again, with xpt among --formats."
+            f"{shown_path(build)} holds only CSV files, which have no types.",
+            "Build it again, with xpt among --formats.",
         )
     return facts
 
@@ -124,7 +130,7 @@ def _write(
     pages: list[displays.Page],
     on_start: Callable[[str], None],
 ) -> None:
-    for name, data in study.files.items():
+    for name, data in with_library(study).items():
         (folder / SPECS / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / SPECS / name).write_bytes(data)
     results.write(folder / results.FILE, work.results())

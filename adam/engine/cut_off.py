@@ -16,7 +16,7 @@ from adam.engine.cells import Cells, rooted
 from adam.faults import located, stop, suggest
 from adam.spec import yaml_tree
 from adam.spec.fields import Formula
-from adam.spec.study import CutRule
+from adam.spec.sections import CutRule
 from adam.steps.assign import assign
 from adam.steps.how import Said
 from adam.steps.qualifiers import links

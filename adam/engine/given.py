@@ -14,15 +14,14 @@ import pyarrow as pa
 from adam import formats, standards
 from adam.engine.cells import Cells, Identify, rooted
 from adam.engine.inputs import Folder
-from adam.faults import Fault, Place, located, stop, suggest
+from adam.faults import Fault, Place, located, shown_path, stop, suggest
 from adam.reading.datasets import losses, standardized
 from adam.spec.inline import InlineTable
-from adam.spec.study import shown
 from adam.steps.assign import assign, constants, wanted_type
 from adam.steps.base import Context
 from adam.steps.how import Said
 from adam.table import Attributes, Column, Table, Type
-from adam.table.convert import Converted, from_text, to_integer, to_text
+from adam.table.convert import Converted, flawless, from_text, to_integer, to_text
 
 _IDENTIFIERS = ("USUBJID", "--SEQ", "IDVARVAL", "QNAM")
 
@@ -46,7 +45,7 @@ def read_sdtm(folder: Folder, context: Context, identify: Identify) -> Table:
     name = context.name
     if (stored := folder.dataset(name)) is None:
         remedy = suggest(f"{name.lower()}.xpt", folder.files(), "Add it, or give another folder with --sdtm.")
-        raise stop(f"There is no {name} in {shown(folder.path)}, such as {name.lower()}.xpt.", remedy)
+        raise stop(f"There is no {name} in {shown_path(folder.path)}, such as {name.lower()}.xpt.", remedy)
     path, called = folder.fetch(stored.path.name)
     with located(Place(called), dataset=name):
         layout = formats.Layout(["STUDYID", "USUBJID"], context.study.settings.sdtm_encoding, sheet=stored.member)
@@ -95,7 +94,7 @@ def _retyped(column: Column) -> Converted:
     """Text as numbers, or anything else as text."""
     if column.type is Type.TEXT:
         return from_text(column.values, Type.FLOAT)
-    return to_text(column.values, exact=True), np.zeros(len(column), np.bool_)
+    return flawless(to_text(column.values, exact=True))
 
 
 def empty_sdtm(name: str) -> Table:

@@ -9,10 +9,9 @@ from functools import cached_property
 from pathlib import Path
 
 from adam import formats
-from adam.faults import Place, stop, suggest
+from adam.faults import Place, shown_path, stop, suggest
 from adam.formats import manifest
 from adam.reading.datasets import Stored, is_candidate, stored_in
-from adam.spec.study import shown
 
 
 @dataclass
@@ -27,7 +26,9 @@ class Folder:
 
     def __post_init__(self) -> None:
         if not self.path.is_dir():
-            raise stop(f"There is no folder {shown(self.path)}.", f"Give the folder of the data with {self.option}.")
+            raise stop(
+                f"There is no folder {shown_path(self.path)}.", f"Give the folder of the data with {self.option}."
+            )
 
     def files(self) -> list[str]:
         return sorted(path.name for path in self.path.iterdir() if path.is_file())
@@ -57,7 +58,9 @@ class Folder:
         found = self._holding(name)
         rivals = [each for each in found if each.path.suffix.lower() in formats.TYPED] or found
         if len(rivals) > 1 and not (self.path.parent / manifest.NAME).exists():  # a build's formats agree
-            raise stop(f"Both {shown(rivals[0].path)} and {shown(rivals[1].path)} hold {name}.", "Remove one.")
+            raise stop(
+                f"Both {shown_path(rivals[0].path)} and {shown_path(rivals[1].path)} hold {name}.", "Remove one."
+            )
         return found[0] if found else None
 
     def _candidates(self, stem: str | None = None) -> list[Path]:
@@ -73,13 +76,13 @@ class Folder:
         found = self._named(name)
         if not found:
             remedy = suggest(name, self.files(), f"Add it, or give another folder with {self.option}.")
-            raise stop(f"There is no {name} in {shown(self.path)}.", remedy)
+            raise stop(f"There is no {name} in {shown_path(self.path)}.", remedy)
         if len(found) > 1:
-            raise stop(f"Both {shown(found[0])} and {shown(found[1])} could be meant.", "Remove one.")
+            raise stop(f"Both {shown_path(found[0])} and {shown_path(found[1])} could be meant.", "Remove one.")
         [path] = found
         if self.within and not path.resolve().is_relative_to(self.within.resolve()):
             remedy = f"If you trust the link, give the folder yourself, with {self.option}."
-            raise stop(f"{shown(path)} is a link that leads out of the study.", remedy)
+            raise stop(f"{shown_path(path)} is a link that leads out of the study.", remedy)
         copy = self.copies / name
         if copy not in self.read:
             copy.parent.mkdir(parents=True, exist_ok=True)
@@ -89,12 +92,12 @@ class Folder:
                 raise stop(
                     f"It cannot be read: {error.strerror}.",
                     "Close it, or check its permissions.",
-                    place=Place(shown(path)),
+                    place=Place(shown_path(path)),
                 ) from None
             with source, copy.open("wb") as target:
                 shutil.copyfileobj(source, target)
             self.read.add(copy)
-        return copy, shown(path)
+        return copy, shown_path(path)
 
     def _named(self, name: str) -> list[Path]:
         found = [self.path]

@@ -20,6 +20,7 @@ from adam.formats import manifest
 from adam.formats.xpt_writer import length_of
 from adam.report.build_page import build_page
 from adam.spec.finished import Finished
+from adam.spec.loading import with_library
 from adam.spec.study import Study
 from adam.submission import define, workbook
 from adam.submission.load_sas import load_sas
@@ -66,7 +67,7 @@ def write(built: Built, folder: Path, everything: Mapping[str, Finished], on_sta
             workbook.write(folder / f"{described.level}_specs.xlsx", described, built.moment)
         if ".xpt" in built.endings:
             _put(folder / "load.sas", load_sas(built.datasets).encode())
-        for name, data in built.study.files.items():
+        for name, data in with_library(built.study).items():
             _put(folder / "inputs" / name, data)
         summary = _summary(built, metadata)
         _put(folder / "report.html", build_page(summary, metadata, built.findings).encode())

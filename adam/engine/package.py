@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import shutil
 import tempfile
-from importlib.metadata import version
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -13,8 +12,8 @@ from adam.analysis import results
 from adam.faults import stop
 from adam.formats import manifest
 from adam.report.guide import GUIDES, Program, guide
-from adam.spec import study as specs
-from adam.standards.files import FOLDER as STANDARDS
+from adam.spec import loading
+from adam.spec.study import STUDY_FILE
 from adam.submission.define import STYLESHEET
 
 _ANALYSIS = "analysis/adam"  # with the results beside the datasets, as in a build, define.xml's links hold
@@ -48,8 +47,6 @@ def _require_fit(build: Path, facts: dict[str, Any]) -> None:
     if "xpt" not in facts["formats"] or facts["only"]:
         remedy = "Build it again, without --only, and with xpt among --formats."
         raise stop(f"{build} is not a whole build in XPT.", remedy)
-    if (built_by := facts["versions"]["adam"]) != version("adam"):  # the library's blocks come from this version
-        raise stop(f"{build} was built by adam {built_by}.", "Package it with that version, or build it again.")
 
 
 def _plain(name: str) -> str:
@@ -66,7 +63,7 @@ def _fill(study: Path, build: Path, facts: dict[str, Any]) -> None:
         if name.startswith(f"{results.FOLDER}/") and not name.startswith(f"{results.SPECS}/"):
             (study / _ANALYSIS / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(build / name, study / _ANALYSIS / name)
-    rulings = specs.load(build / "inputs" / "specs" / facts["name"] / specs.STUDY_FILE).rulings
+    rulings = loading.load(build / "inputs" / "specs" / facts["name"] / STUDY_FILE).rulings
     for level, folder in _FOLDERS.items():
         files = [f"{name.lower()}.xpt" for name, each in facts["datasets"].items() if each["level"] == level]
         if not files:
@@ -81,14 +78,11 @@ def _fill(study: Path, build: Path, facts: dict[str, Any]) -> None:
 
 def _programs(build: Path, facts: dict[str, Any]) -> list[Program]:
     """The specs, and the library's files of which they use a block. As .txt, which the agencies ask for."""
-    sources = {name.removeprefix("inputs/"): (build / name).read_bytes() for name in facts["specs"]}
+    names = [*facts["specs"], *(name for name in facts["inputs"] if name.startswith("inputs/library/"))]
+    sources = {name.removeprefix("inputs/"): (build / name).read_bytes() for name in names}
     for name in (name for name in facts["outputs"] if name.startswith(f"{results.SPECS}/")):
         if (content := (build / name).read_bytes()) != sources.get(name.removeprefix(f"{results.SPECS}/")):
             sources[name] = content  # edited between the build and its analysis
-    used = set(re.findall(rb"""use["']?: *["']?(\w+)""", b"\n".join(sources.values())))
-    for path in sorted(STANDARDS.glob("blocks/*.yaml")):
-        if used & set(re.findall(rb"^  (\w+):", content := path.read_bytes(), re.MULTILINE)):
-            sources[f"library/{path.name}"] = content
     programs: dict[str, Program] = {}
     for place in sorted(sources, key=lambda place: (place.startswith("library"), not place.startswith("specs"), place)):
         stem = _PREFIXES[place.partition("/")[0]] + _plain(PurePosixPath(place).name.removesuffix(".yaml"))[:48]

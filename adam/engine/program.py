@@ -11,8 +11,9 @@ from pydantic import Field
 
 from adam import limits
 from adam.faults import AdamError, Place, located, nearest, stop, suggest
+from adam.spec.loading import library
 from adam.spec.model import Model, read_model
-from adam.spec.study import Study, library
+from adam.spec.study import Study
 from adam.spec.yaml_tree import Map, place_of
 from adam.steps import STEPS, Step
 

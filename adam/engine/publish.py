@@ -13,9 +13,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from adam.faults import Fault, stop
+from adam.faults import Fault, shown_path, stop
 from adam.formats import manifest
-from adam.spec.study import shown
 
 
 @contextmanager
@@ -38,19 +37,19 @@ def staged(out: Path, warnings: list[Fault]) -> Iterator[Path]:
             finally:
                 _recover(out, new, old)
     except Timeout:
-        raise stop(f"Another build is writing {shown(out)}.", "Wait for it, or choose another --out.") from None
+        raise stop(f"Another build is writing {shown_path(out)}.", "Wait for it, or choose another --out.") from None
     except OSError as error:
         remedy = (
             "Check the disk's space and the folder's permissions, and close its files. Any previous build is as it was."
         )
-        raise stop(f"The build cannot be written to {shown(out)}: {error.strerror or error}.", remedy) from None
+        raise stop(f"The build cannot be written to {shown_path(out)}: {error.strerror or error}.", remedy) from None
 
 
 def _check_replaceable(out: Path) -> None:
     if out.exists() and not (out.is_dir() and (manifest.read(out) or not any(out.iterdir()))):
-        raise stop(f"{shown(out)} exists, and is not a build.", "Choose a new or empty folder for --out.")
+        raise stop(f"{shown_path(out)} exists, and is not a build.", "Choose a new or empty folder for --out.")
     if Path.cwd().is_relative_to(out):
-        raise stop(f"{shown(out)} is the working folder, and cannot be replaced.", "Build from outside it.")
+        raise stop(f"{shown_path(out)} is the working folder, and cannot be replaced.", "Build from outside it.")
 
 
 def _recover(out: Path, new: Path, old: Path) -> None:
@@ -71,11 +70,11 @@ def _carry_over(out: Path, new: Path, warnings: list[Fault]) -> None:
         name = path.relative_to(out).as_posix()
         if name not in ours and (path.is_symlink() or path.is_file()):
             if (new / name).exists():
-                raise stop(f"{shown(path)} is not from a build, and would be overwritten.", "Move it out.")
+                raise stop(f"{shown_path(path)} is not from a build, and would be overwritten.", "Move it out.")
             (new / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(path, new / name, follow_symlinks=False)
             if not path.name.startswith("."):
-                warnings.append(Fault(f"{shown(path)} is not part of the build, and was kept.", "Move it out."))
+                warnings.append(Fault(f"{shown_path(path)} is not part of the build, and was kept.", "Move it out."))
 
 
 def flush(folder: Path) -> None:

@@ -6,12 +6,10 @@ import re
 
 import numpy as np
 import pyarrow as pa
-from numpy.typing import NDArray
 
 from adam.table import Type
 from adam.table.dates import SECOND
-
-Floats = NDArray[np.float64]
+from adam.table.types import Floats
 
 EPOCH_DAYS = 3653  # from 1960 to 1970
 DEFAULT_FORMATS = {Type.DATE: "DATE9.", Type.DATETIME: "DATETIME19.", Type.TIME: "TIME8."}

@@ -7,7 +7,7 @@ import struct
 import numpy as np
 from numpy.typing import NDArray
 
-from adam.formats.sas_values import Floats
+from adam.table.types import Floats
 
 RECORD = 80
 NAME_BYTES, LABEL_BYTES, TEXT_BYTES, MOST_VARIABLES = 8, 40, 200, 9999

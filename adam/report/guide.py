@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from adam.report import templates
-from adam.spec.study import Ruling
+from adam.spec.sections import Ruling
 from adam.standards.rules import rules
 
 GUIDES = {

@@ -1,81 +1,25 @@
-"""A study's spec files, found and read into one namespace."""
+"""A study: its settings, and all that its files define."""
 
 from __future__ import annotations
 
 import datetime as dt
-import os
-import re
 from dataclasses import dataclass, field
-from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import Field
-
 from adam import limits
-from adam.faults import AdamError, Faults, Place, located, stop, suggest
-from adam.spec import yaml_tree
+from adam.faults import Faults, Place, located, shown_path, stop
 from adam.spec.block import Block
 from adam.spec.codelist import Codelist
 from adam.spec.dataset import Dataset
-from adam.spec.fields import Expression
 from adam.spec.inline import InlineTable
-from adam.spec.model import Model, read_model
+from adam.spec.model import Model
+from adam.spec.sections import PLANNED, Acceptance, CutRule, Ruling
 from adam.spec.source import Encoding, Source
-from adam.spec.yaml_tree import Map, Text, place_of
-from adam.standards.files import FOLDER as STANDARDS
-from adam.standards.rules import rules
 
 FORMAT = 1
 STUDY_FILE = "study.yaml"
 Level = Literal["sdtm", "adam"]
-
-
-class Ruling(Model):
-    """A decision taken where the plan is silent or unclear."""
-
-    shorthand = "text"
-
-    text: str
-    sap: str | None = None
-
-
-class CutRule(Model):
-    """How a domain is cut, where the default is not right."""
-
-    shorthand = "date"
-
-    date: Expression | None = None
-    steps: list[Any] = []
-    sap: str | None = None
-
-
-class Acceptance(Model):
-    """Of the conformance findings that its key names: RULE, RULE DATASET, or RULE DATASET.VARIABLE."""
-
-    shorthand = "reason"
-
-    reason: str = Field(min_length=1)
-
-    @staticmethod
-    def check_key(key: str) -> None:
-        known = {rule.id for level in ("sdtm", "adam") for rule in rules(level)}
-        if not (parts := re.fullmatch(r"(\w+)( [A-Z0-9]+(\.[A-Z0-9_]+)?)?", key)):
-            raise stop(f"{key} names no finding.", "Write RULE, RULE DATASET or RULE DATASET.VARIABLE.")
-        if parts[1] not in known:
-            raise stop(f"There is no rule {parts[1]}.", suggest(parts[1], known, "Copy its id from report.html."))
-
-
-SECTIONS: dict[str, type[Model]] = {
-    "sources": Source,
-    "codelists": Codelist,
-    "tables": InlineTable,
-    "blocks": Block,
-    "rulings": Ruling,
-    "cut_offs": CutRule,
-    "accepted": Acceptance,
-}
-PLANNED = ("populations", "orders", "analyses", "displays")  # kept as written, since a build has no use for them
 
 
 class Settings(Model):
@@ -127,7 +71,7 @@ class Study:
 
     def read_file(self, name: str) -> bytes:
         """A file beside study.yaml that a step needs. The build keeps a copy."""
-        with located(Place(shown(self.folder / name))):
+        with located(Place(shown_path(self.folder / name))):
             return self.kept(self.folder / name, f"specs/{self.name}/{name}")
 
     def kept(self, path: Path, standard_path: str) -> bytes:
@@ -145,161 +89,3 @@ class Study:
             message = f"The limit is {limits.SPEC_BYTES:,} bytes for a spec, and {limits.STUDY_BYTES:,} for a study."
             raise stop(f"It is too large. {message}", "Keep large tables in data files.")
         return self.files.setdefault(standard_path, data)
-
-
-def examples_root() -> Path:
-    """In a wheel the examples are inside the package; in a checkout, beside it."""
-    package = Path(__file__).parent.parent
-    return package / "examples" if (package / "examples").is_dir() else package.parent
-
-
-def find(study: str | os.PathLike[str]) -> Path:
-    """A study.yaml: by its path, by a folder that holds no other, or by the name of a study here or of an example."""
-    roots = (Path(), examples_root())
-    given = Path(study)
-    inside = list(given.glob(f"specs/*/{STUDY_FILE}"))
-    for path in (
-        given,
-        roots[0] / "specs" / given / STUDY_FILE,
-        given / STUDY_FILE,
-        *(inside if len(inside) == 1 else []),
-        roots[1] / "specs" / given / STUDY_FILE,
-    ):
-        if path.is_file():
-            return path.absolute()
-    names = {path.parent.name for root in roots for path in root.glob(f"specs/*/{STUDY_FILE}")}
-    remedy = f"Give the path of a {STUDY_FILE}, or one of: {', '.join(sorted(names))}."
-    raise stop(f"There is no study {study}.", suggest(str(study), names, remedy))
-
-
-def load(study: str | os.PathLike[str]) -> Study:
-    path = Path(os.path.normpath(find(study)))
-    folder = path.parent
-    result = Study(folder)
-    loader = _Loader(result)
-    loader.read(path, f"specs/{result.name}/{STUDY_FILE}", "adam", settings=True)
-    if not hasattr(result, "settings"):
-        result.faults.raise_any()
-        raise stop("It is empty.", f"Start it with `format: {FORMAT}` and `study: YOUR-ID`.", place=Place(shown(path)))
-    folders: dict[Level, tuple[str, Path]] = {
-        "sdtm": ("sdtm_mappings", result.root / "sdtm_mappings" / result.name),
-        "adam": ("specs", folder),
-    }
-    for level, (standard_name, actual) in folders.items():
-        for file in sorted(actual.glob("*"), key=lambda file: file.name):
-            if file.suffix.lower() in (".yaml", ".yml") and file != path and not file.name.startswith("."):
-                loader.read(file, f"{standard_name}/{result.name}/{file.name}", level)
-    loader.inherit()
-    return result
-
-
-@cache
-def library() -> dict[str, Block]:
-    """The blocks that every study can use. A study's own block of the same name comes first."""
-    study = Study(STANDARDS)
-    for path in sorted(STANDARDS.glob("blocks/*.yaml")):
-        _Loader(study).read(path, path.name, "adam")
-    study.faults.raise_any()
-    return study.blocks
-
-
-def shown(path: Path) -> str:
-    """A path as a message gives it: from the working folder, if it is under that."""
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
-
-
-@dataclass
-class _Loader:
-    study: Study
-    places: dict[tuple[str, str], Place | None] = field(default_factory=dict)
-
-    def read(self, path: Path, standard_path: str, level: Level, settings: bool = False) -> None:
-        documents = None
-        with self.study.faults.gathered(), located(Place(shown(path))):
-            data = self.study.kept(path, standard_path)
-            self.study.texts[shown(path)] = text = yaml_tree.decoded(data, shown(path))
-            documents = yaml_tree.load(text, shown(path))
-        self.study.unreadable |= documents is None
-        for index, document in enumerate(documents or []):
-            with self.study.faults.gathered(), located(place_of(document)):
-                if not isinstance(document, Map):
-                    raise stop("A spec is made of keys with values.", "Start it with `dataset: NAME`.")
-                self.sections(document)
-                rest = Map(
-                    {key: value for key, value in document.items() if key not in (*SECTIONS, *PLANNED)}, document.place
-                )
-                if settings and index == 0:
-                    self.settings(rest)
-                elif rest:
-                    self.dataset(rest, level)
-
-    def settings(self, document: Map) -> None:
-        if document.get("format", str(FORMAT)) != str(FORMAT):
-            raise stop(f"This version of adam reads spec format {FORMAT} only.", "Check `format`, or upgrade adam.")
-        self.study.settings = read_model(Settings, document)
-
-    def sections(self, document: Map) -> None:
-        for section, model in (SECTIONS | dict.fromkeys(PLANNED)).items():
-            entries = document.get(section) or Map({}, None)
-            if not isinstance(entries, Map):
-                raise stop(f"{section} has the wrong shape.", "It takes names with definitions.", place=entries.place)
-            for name, node in entries.items():
-                with self.study.faults.gathered(), located(place_of(name)):
-                    if model is Acceptance:
-                        Acceptance.check_key(name)
-                    self.define(section, name, model, node)
-
-    def dataset(self, document: Map, level: Level) -> None:
-        name = document.get("dataset")
-        if not isinstance(name, Text):
-            self.study.unreadable = True
-            first = next(iter(document))
-            remedy = suggest(first, ["dataset", *SECTIONS, *PLANNED], "Add `dataset: NAME`.")
-            raise stop(f"{first} belongs to no dataset.", remedy, place=place_of(first))
-        with located(name.place, dataset=name):
-            try:
-                self.define("datasets", name, Dataset, document)
-            finally:
-                self.study.levels.setdefault(str(name), level)
-                if name not in self.study.datasets:
-                    self.salvage(name, document)
-
-    def salvage(self, name: str, document: Map) -> None:
-        """Keep the steps of a dataset whose other keys are wrong, so that their faults come in the same run."""
-        kept = Map(
-            {key: document[key] for key in ("dataset", "from", "where", "take", "steps") if key in document},
-            document.place,
-        )
-        with Faults().gathered():
-            self.study.datasets[str(name)] = read_model(Dataset, kept)
-
-    def define(self, section: str, name: str, model: type[Model] | None, node: Any) -> None:
-        namespace = "tables" if section == "datasets" else section
-        if (namespace, name) in self.places:
-            raise stop(f"{name} is already defined, at {self.places[namespace, name]}.", "Rename one of the two.")
-        self.places[namespace, name] = place_of(name)
-        if model is None:
-            self.study.planned[section][name] = node
-            return
-        try:
-            getattr(self.study, section)[str(name)] = read_model(model, node)
-        except AdamError:
-            self.study.broken.add(name)
-            raise
-
-    def inherit(self) -> None:
-        own, whole = self.study.sources, {}
-        for name, source in own.items():
-            chain = [name]
-            with self.study.faults.gathered(), located(source.place):
-                while (like := own[chain[-1]].like) in own and like not in chain:
-                    source = source.after(own[like])
-                    chain.append(like)
-                if like is None:
-                    whole[name] = source
-                elif like in chain:
-                    raise stop(f"{like} is like itself.", "Remove one `like`.")
-                elif like not in self.study.broken and not self.study.unreadable:
-                    raise stop(f"There is no source {like}.", suggest(like, own))
-        self.study.broken |= own.keys() - whole.keys()
-        self.study.sources = whole

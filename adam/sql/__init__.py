@@ -1,12 +1,12 @@
 """Expressions: parsed by sqlglot, given SAS's habits, evaluated by DuckDB. The one place that knows either."""
 
 from adam.sql.aggregates import constant_in_groups, has_aggregate, summarize
-from adam.sql.english import condition, english, in_order, listed
+from adam.sql.english import condition, english, in_order
 from adam.sql.evaluate import evaluate, holds, order_of
 from adam.sql.parse import parse, parse_ordering
 from adam.sql.query import Query
 from adam.sql.simplify import FALSE, TRUE, as_test, simplified
-from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window
+from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window, conjuncts
 
 __all__ = [
     "FALSE",
@@ -21,13 +21,13 @@ __all__ = [
     "Window",
     "as_test",
     "condition",
+    "conjuncts",
     "constant_in_groups",
     "english",
     "evaluate",
     "has_aggregate",
     "holds",
     "in_order",
-    "listed",
     "order_of",
     "parse",
     "parse_ordering",

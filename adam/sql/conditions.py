@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam.table import Type
-from adam.table.convert import Converted
+from adam.table.convert import Converted, flawless
 from adam.table.types import NOISE
 
 _KERNELS = {"=": "equal", "<>": "not_equal", "<": "less", "<=": "less_equal", ">": "greater", ">=": "greater_equal"}
 COMPARISONS = tuple(_KERNELS)
-
-
-def _accepted(values: pa.Array) -> Converted:
-    return values, np.zeros(len(values), np.bool_)
 
 
 def _as_sas_text(values: pa.Array) -> pa.Array:
@@ -32,16 +27,16 @@ def compare(operator: str, left: pa.Array, right: pa.Array) -> Converted:
     elif Type.of(left) is Type.FLOAT:
         noise = pc.multiply(pc.max_element_wise(pc.abs(left), pc.abs(right)), NOISE)
         left = pc.if_else(pc.less_equal(pc.abs(pc.subtract(left, right)), noise), right, left)
-    return _accepted(pc.call_function(_KERNELS[operator], [left, right]))
+    return flawless(pc.call_function(_KERNELS[operator], [left, right]))
 
 
 def logic(kernel: Callable[..., pa.Array]) -> Callable[..., Converted]:
-    return lambda *conditions: _accepted(kernel(*conditions))
+    return lambda *conditions: flawless(kernel(*conditions))
 
 
 def is_missing(values: pa.Array) -> Converted:
-    return _accepted(pc.equal(_as_sas_text(values), "") if Type.of(values) is Type.TEXT else values.is_null())
+    return flawless(pc.equal(_as_sas_text(values), "") if Type.of(values) is Type.TEXT else values.is_null())
 
 
 def mark(otherwise: str | None, condition: pa.Array) -> Converted:
-    return _accepted(pc.if_else(condition.fill_null(False), "Y", pa.scalar(otherwise, pa.string())))
+    return flawless(pc.if_else(condition.fill_null(False), "Y", pa.scalar(otherwise, pa.string())))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from adam.faults import listed
 from adam.sql.functions import WINDOWS
 from adam.sql.simplify import FALSE, as_test, is_dated, simplified
 from adam.sql.tree import THIS, Call, Constant, Name, Node, Ordering, Window
@@ -103,10 +104,6 @@ _PHRASES = {
     "lag": "{0} of the previous record",
     "lead": "{0} of the next record",
 }
-
-
-def listed(items: Sequence[str], last: str = "and") -> str:
-    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
 def in_order(order: Sequence[Ordering]) -> str:

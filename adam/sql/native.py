@@ -7,18 +7,15 @@ from dataclasses import replace
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from numpy.typing import NDArray
 
 from adam.table import Type
-from adam.table.convert import Converted, from_iso, from_text, on_distinct, to_integer, to_text
+from adam.table.convert import Converted, flawless, from_iso, from_text, on_distinct, to_integer, to_text
 from adam.table.dates import Moments, pattern_regex, read_times
-from adam.table.types import NOISE, is_filled, normalize
-
-Floats = NDArray[np.float64]
+from adam.table.types import NOISE, Floats, is_filled, normalize
 
 
-def _accepted(values: pa.Array) -> Converted:
-    return normalize(values), np.zeros(len(values), np.bool_)
+def _normalized(values: pa.Array) -> Converted:
+    return flawless(normalize(values))
 
 
 def _floats(values: pa.Array) -> Floats:
@@ -35,7 +32,7 @@ def half_away(values: Floats) -> Floats:
 
 
 def text(values: pa.Array) -> Converted:
-    return _accepted(to_text(values))
+    return _normalized(to_text(values))
 
 
 def integer(values: pa.Array) -> Converted:
@@ -59,7 +56,7 @@ def round_to(values: pa.Array, places: pa.Array) -> Converted:
     with np.errstate(all="ignore"):
         up, down = 10.0 ** np.maximum(digits, 0), 10.0 ** np.maximum(-digits, 0)  # both exact, as 0.1 is not
         scaled = numbers * up / down
-        return _accepted(pa.array(np.where(np.abs(scaled) >= 2**52, numbers, half_away(scaled) / up * down)))
+        return _normalized(pa.array(np.where(np.abs(scaled) >= 2**52, numbers, half_away(scaled) / up * down)))
 
 
 def probt(statistic: pa.Array, freedom: pa.Array) -> Converted:
@@ -72,11 +69,11 @@ def probt(statistic: pa.Array, freedom: pa.Array) -> Converted:
         series += np.where(k < df // 2, term, 0)
         term = term * np.cos(angle) ** 2 * (2 * k + 1 + odd) / (2 * k + 2 + odd)
     central = np.where(odd == 1, 2 / np.pi * (angle + np.sin(angle) * series), np.sin(angle) * series)
-    return _accepted(pa.array(np.clip(0.5 + central / 2, 0, 1)))
+    return _normalized(pa.array(np.clip(0.5 + central / 2, 0, 1)))
 
 
 def propcase(values: pa.Array) -> Converted:
-    return on_distinct(lambda distinct: _accepted(pc.utf8_title(distinct)), values)
+    return on_distinct(lambda distinct: _normalized(pc.utf8_title(distinct)), values)
 
 
 def iso_of_parts(year: pa.Array, month: pa.Array, day: pa.Array) -> Converted:

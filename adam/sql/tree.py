@@ -82,3 +82,12 @@ class Window(Node):
 
 
 NULL = Constant(None, Type.NULL)
+
+
+def conjuncts(node: Node) -> Iterator[Node]:
+    """The conditions that AND joins."""
+    if isinstance(node, Call) and node.function == "and":
+        for argument in node.arguments:
+            yield from conjuncts(argument)
+    else:
+        yield node

@@ -16,7 +16,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
 from adam.faults import Fault
-from adam.spec import study as specs
+from adam.spec import loading
+from adam.spec.study import STUDY_FILE
 
 MARK = "CONFIRM"
 _WIDTH = 116
@@ -39,7 +40,7 @@ class Draft:
         with tempfile.TemporaryDirectory() as scratch:
             root = Path(scratch)
             write(root, {name: text.encode() for name, text in self.files.items()})
-            study = specs.load(root / "specs" / self.name / specs.STUDY_FILE)
+            study = loading.load(root / "specs" / self.name / STUDY_FILE)
             run = Run(study, dry=not (raw or sdtm), faults=list(study.faults))
             run.raw, run.sdtm = (Folder(each, root / "copies", "") if each else None for each in (raw, sdtm))
             run.build(run.datasets)

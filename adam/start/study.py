@@ -12,7 +12,8 @@ from adam.engine.inputs import Folder
 from adam.engine.run import Run
 from adam.faults import AdamError, Fault, stop, suggest
 from adam.reading.datasets import is_candidate, stored_in
-from adam.spec import study as specs
+from adam.spec import loading
+from adam.spec.study import FORMAT, STUDY_FILE, Settings, Study
 from adam.start import analysis_datasets, mappings
 from adam.start.draft import MARK, Draft, folder_name, write
 from adam.table import Table
@@ -45,14 +46,12 @@ def start(root: Path, example: str | None, raw: Path | None, sdtm: Path | None) 
             raise stop(f"{folder} exists, and is never overwritten.", "Choose another folder, or move it away.")
     write(root, files)
     marks = sum(content.count(f"# {MARK}".encode()) for each, content in files.items() if each.endswith(".yaml"))
-    return Started(
-        root / "specs" / name / specs.STUDY_FILE, tuple(root / each for each in files), marks, tuple(warnings)
-    )
+    return Started(root / "specs" / name / STUDY_FILE, tuple(root / each for each in files), marks, tuple(warnings))
 
 
 def _example(name: str) -> dict[str, bytes]:
-    root = specs.examples_root()
-    if name not in (names := [path.parent.name for path in root.glob(f"specs/*/{specs.STUDY_FILE}")]):
+    root = loading.examples_root()
+    if name not in (names := [path.parent.name for path in root.glob(f"specs/*/{STUDY_FILE}")]):
         raise stop(f"There is no example {name}.", suggest(name, names))
     paths = [path for folder in _FOLDERS for path in sorted((root / folder / name).rglob("*")) if path.is_file()]
     return {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
@@ -102,8 +101,8 @@ def _from_sdtm(sdtm: Path) -> Draft:
 
 def _read(sdtm: Path, encoding: str | None) -> tuple[dict[str, Table], list[Fault]]:
     """The domains of subjects' data, as a build would read them."""
-    study = specs.Study(Path())
-    study.settings = specs.Settings(format=specs.FORMAT, study="", sdtm_encoding=encoding)
+    study = Study(Path())
+    study.settings = Settings(format=FORMAT, study="", sdtm_encoding=encoding)
     with tempfile.TemporaryDirectory() as copies:
         run = Run(study, sdtm=Folder(sdtm, Path(copies), "--sdtm"))
         names = {each.name for each in stored_in(filter(is_candidate, sdtm.iterdir()))}

@@ -57,7 +57,6 @@ class Compute(Step):
     when: Expression | None = None
     set: Set | None = None
     empty: Literal["keep", "drop"] = "keep"
-    append: bool = True
 
     def run(self, table: Table, context: Context) -> Table:
         rows, groups, outer = grouped(table.filter(rows_where(self.where, table)), self.by, self.keep)
@@ -81,7 +80,7 @@ class Compute(Step):
             raise stop("Every parameter is scratch.", "Give one a name that does not start with _.")
         wanted = scores.holds(self.when)
         added = apply(self.set, stack([part.filter(written & wanted) for part, written in parts]), context)
-        return stack([table, added]) if self.append else added
+        return stack([table, added])
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         codes = same(code for code in self.parameters if not code.startswith("_"))
@@ -90,7 +89,7 @@ class Compute(Step):
             return defined(definition, f"on the records of {codes} that are computed{source}: ", plain=False)
         made = f"{each_of(self.by)}{where(self.when, 'in which')}, records of {codes} are computed{source}"
         valued = ", if they have a value" * (self.empty == "drop")
-        return Account(sentence(made, valued, ". They replace all other records" * (not self.append)))
+        return Account(sentence(made, valued))
 
 
 @dataclass(frozen=True)

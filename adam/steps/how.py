@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, Protocol
 
 from adam import sql
-from adam.faults import Place
+from adam.faults import Place, listed
 from adam.spec.fields import Formula
 from adam.spec.variable import Definition
 from adam.table import Type
@@ -71,11 +71,11 @@ def scope(formula: Formula | None, word: str = "where") -> str:
 
 
 def same(names: Iterable[str]) -> str:
-    return sql.listed(list(names))
+    return listed(list(names))
 
 
 def either(names: Iterable[str]) -> str:
-    return sql.listed(list(names), "or")
+    return listed(list(names), "or")
 
 
 def each_of(names: Iterable[str]) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -68,7 +68,7 @@ def match(
     orders: Sequence[Sequence[sql.Ordering]] = (),
 ) -> Matches:
     """`names` are what the caller will read. With `orders`, it needs only the matches that come first in them."""
-    conditions = list(_conjuncts(where.node)) if where else []
+    conditions = list(sql.conjuncts(where.node)) if where else []
     names = list(dict.fromkeys([*by, *names, *(name for condition in conditions for name in condition.names)]))
     current = [name for name in names if name.startswith(sql.THIS)]
     with located(where.place if where else None):
@@ -94,14 +94,6 @@ def match(
     pairs = other.take(right).with_columns(this.take(left).columns)
     pairs = pairs.chosen_by(*(pairs.trace_of(condition.names) for condition in per_pair))
     return Matches(pairs, left, this, np.arange(len(table)), asked)
-
-
-def _conjuncts(node: sql.Node) -> Iterator[sql.Node]:
-    if isinstance(node, sql.Call) and node.function == "and":
-        for argument in node.arguments:
-            yield from _conjuncts(argument)
-    else:
-        yield node
 
 
 def _all_of(conditions: list[sql.Node]) -> sql.Node | None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from fnmatch import fnmatchcase
 from typing import Literal
 
 import numpy as np
 import pyarrow as pa
 from pydantic import Field
 
-from adam.faults import located, stop
+from adam.faults import located
 from adam.spec.fields import Name, Patterns
 from adam.spec.variable import Definition
 from adam.steps.assign import assign
@@ -21,7 +20,6 @@ from adam.table.column import concatenate
 
 class Unpivot(Step):
     columns: Patterns = Field(min_length=1)
-    but: Patterns = []
     name: Name
     value: Name
     label: Name | None = None
@@ -29,9 +27,6 @@ class Unpivot(Step):
 
     def run(self, table: Table, context: Context) -> Table:
         names = table.drop(["STUDYID", "USUBJID"]).matching(self.columns)
-        names = [name for name in names if not any(fnmatchcase(name, pattern) for pattern in self.but)]
-        if not names:
-            raise stop("`but` leaves no column.", "Narrow it.")
         with located(variable=self.value):
             values = concatenate([table[name] for name in names]).bare()
         cells = np.flatnonzero(values.filled) if self.empty == "drop" else np.arange(len(values))
@@ -52,8 +47,7 @@ class Unpivot(Step):
 
     def account(self, name: str | None, definition: Definition | None) -> Account:
         names = [each.lstrip("_") if name == self.name else each for each in self.columns]
-        note = f" but not {either(self.but)}" * bool(self.but)
-        note += " (* stands for any characters)" * ("*" in "".join([*names, note]))
+        note = " (* stands for any characters)" * ("*" in "".join(names))
         if name is None:
             valued = " that has a value" * (self.empty == "drop")
             return Account(f"Each record becomes one for each of {same(names)}{note}{valued}.")

@@ -11,7 +11,7 @@ from adam import standards
 from adam.spec.finished import Finished
 from adam.spec.study import Study
 from adam.standards import Standard
-from adam.submission.methods import beneath, history
+from adam.submission.history import beneath, history
 from adam.table import Column, Table, Type
 from adam.table.convert import to_text
 

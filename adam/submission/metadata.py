@@ -15,7 +15,8 @@ from adam.spec.finished import Finished
 from adam.spec.study import Level, Study
 from adam.standards import Standard
 from adam.submission.codelists import Codelist, Codelists, distinct
-from adam.submission.methods import Methods, beneath, history, history_on
+from adam.submission.history import beneath, history, history_on
+from adam.submission.methods import Methods
 from adam.submission.origins import Origin, Origins
 from adam.table import Column, Type, trace
 

@@ -8,74 +8,31 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import numpy as np
-
-from adam import sql
+from adam.faults import listed
 from adam.spec.fields import Formula
 from adam.spec.finished import Finished
 from adam.spec.study import Study
-from adam.steps.how import Account, table_name
+from adam.steps.how import table_name
 from adam.steps.set import Set
 from adam.steps.stack import Part, Stack
+from adam.submission.history import (
+    account_of,
+    beneath,
+    folded,
+    history,
+    is_overwritten,
+    of_block,
+    own_versions,
+    shown_name,
+    with_replaced,
+)
 from adam.submission.prose import Line, paragraph
 from adam.submission.records import outline, row_steps
-from adam.table import Indices, trace
+from adam.table import trace
 from adam.table.trace import Made
 
 _LONGEST_TABLE = 30  # rows of an inline table that a method spells out
 _STAGE = re.compile(r'(\w+) \(at its stage "\w+"\)')
-
-
-def account_of(made: Made) -> Account:
-    account: Account = made.how.account
-    return account
-
-
-def shown_name(made: Made) -> str:
-    """A parameter of a compute step is held as _(CODE)."""
-    name = made.name or ""
-    return name[2:-1] if name.startswith("_(") else name
-
-
-def history(of: trace.Trace) -> list[Made]:
-    """The versions of a variable that may have given it a value, the earliest first."""
-    versions = (each for made in trace.nearest(of) for each in [*history(made.previous), made])
-    return list(dict.fromkeys(versions))
-
-
-def beneath(published: trace.Trace) -> trace.Trace:
-    """What made a finished column. A cut-off publishes it a second time, and is no part of its method."""
-    if not isinstance(published, Made) or account_of(published).kind != "published":
-        return published
-    first = [m for m in history(published.inputs) if m.owner == published.owner and account_of(m).kind == "published"]
-    return beneath(first[0]) if first else published.inputs  # which may be another dataset's mark: its predecessor
-
-
-def _earlier(made: Made) -> list[Made]:
-    """The versions of itself that it reads, as in `X: X * 2`."""
-    if not isinstance(made.how.maker, Set) or made.name not in made.how.definition.names:
-        return []
-    return [each for each in trace.nearest(made.inputs) if (each.owner, each.name) == (made.owner, made.name)]
-
-
-def history_on(of: trace.Trace, rows: Indices) -> list[Made]:
-    """The versions that did give these rows their values."""
-    versions = []
-    for made, own, control in trace.cells(of, rows):
-        written = np.ones(len(own), np.bool_) if made.written is None else made.written[own]
-        if not control:
-            kept = own if _earlier(made) else own[~written]
-            earlier = history_on(made.previous, kept) if made.followed else history(made.previous)
-            versions += [*earlier, *([made] if written.any() else [])]
-    return list(dict.fromkeys(versions))
-
-
-def _lineage(versions: Iterable[Made]) -> list[Made]:
-    """With the earlier versions that one was computed from, and replaced on every row."""
-    found: list[Made] = []
-    for made in versions:
-        found += [*_lineage(history(None if made.previous else trace.combined(_earlier(made)))), made]
-    return list(dict.fromkeys(found))
 
 
 @dataclass(frozen=True)
@@ -90,7 +47,7 @@ class Methods:
 
     def of(self, versions: Sequence[Made], last: str | None = None) -> tuple[str, str | None]:
         """The text and the expressions. `last` is a sentence to follow the versions."""
-        own = _lineage(each for made in versions for each in self._through(made))
+        own = with_replaced(each for made in versions for each in self._through(made))
         notes = self._notes(own)
         lines = [*self._lines(own), *([Line(last)] if last else []), *self._explained(notes)]
         cited = _sections(own) or _sections(notes)
@@ -123,7 +80,7 @@ class Methods:
     def _standing(self) -> set[Made]:
         """The versions that the methods of the dataset's own variables tell."""
         columns = self.dataset.table.columns.values()
-        return {made for column in columns for made in _lineage(history(beneath(column.trace)))}
+        return {made for column in columns for made in with_replaced(history(beneath(column.trace)))}
 
     @cached_property
     def _times_read(self) -> Counter[str]:
@@ -165,7 +122,7 @@ class Methods:
         ]
 
     def _line(self, made: Made, label: str) -> Line:
-        follows = bool(made.previous or _earlier(made) or (label and shown_name(made).startswith("_")))
+        follows = bool(made.previous or own_versions(made) or (label and shown_name(made).startswith("_")))
         return Line(self._tell(made)[0], label, follows, account_of(made).kind == "assigned")
 
     def _explained(self, notes: Sequence[Made]) -> Iterator[Line]:
@@ -194,7 +151,7 @@ class Methods:
             return f"A table of {len(table.rows)} rows in the study's specification."
         shown = {at: column for at, column in enumerate(table.columns) if column in read or at == 0}
         rows = [", ".join(row[at] or "missing" for at in shown) for row in table.rows]
-        return f"A table of {sql.listed(list(shown.values()))}: {'; '.join(rows)}."
+        return f"A table of {listed(list(shown.values()))}: {'; '.join(rows)}."
 
     def _tell(self, made: Made) -> tuple[str, list[Made]]:
         """Its text, and the versions that the text leaves to be explained."""
@@ -217,7 +174,7 @@ class Methods:
             # The dataset's comment says which records those are.
             whole = how.maker.model_copy(update={"where": None, "take": None})
             return whole.account(how.name, how.definition).text
-        if (node := _folded(made)) and node != how.definition.value.node:
+        if (node := folded(made)) and node != how.definition.value.node:
             definition = how.definition.model_copy(update={"value": Formula(node, "")})
             return str(how.maker.account(how.name, definition).text)
         return account_of(made).text
@@ -259,54 +216,9 @@ class Methods:
                 if self._needs_no_note(read, made):
                     continue
                 if read.name != "USUBJID" or read in values:
-                    versions = _lineage(each for version in history(read) for each in self._through(version))
-                    yield from (each for each in _of_block(versions, made) if not _overwritten(each, versions))
+                    versions = with_replaced(each for version in history(read) for each in self._through(version))
+                    yield from (each for each in of_block(versions, made) if not is_overwritten(each, versions))
 
 
 def _sections(versions: Iterable[Made]) -> list[str]:
     return [made.how.sap for made in versions if made.how.sap and account_of(made).kind != "assigned"]
-
-
-def _of_block(versions: list[Made], reader: Made) -> list[Made]:
-    """Blocks share scratch names. A block that sets one itself does not mean what other blocks put there."""
-
-    def block(made: Made) -> str | None:
-        return made.how.place.file if made.how.place and made.how.place.used_at else None
-
-    own = block(reader)
-    if own is None or own not in map(block, versions):
-        return versions
-    return [made for made in versions if block(made) in (own, None)]
-
-
-def _folded(made: Made) -> sql.Node | None:
-    """Its expression with the scratch variables that are never true or filled written out, to be simplified away."""
-    rule, step = made.how.definition, made.how.maker
-    if not (isinstance(step, Set) and rule and rule.value):
-        return None
-    reads, idle = trace.nearest(made.inputs, controls=True), dict[sql.Node, sql.Node]()
-    for name in (name for name in rule.names if name.startswith("_")):
-        match [read for read in reads if read.name == name]:
-            case [read] if read.previous is None and not getattr(read.how.definition, "recode", None):
-                if (node := _folded(read)) and sql.as_test(node := sql.simplified(node)) == sql.FALSE:
-                    idle[sql.Name(name)] = node
-
-    def replaced(node: sql.Node) -> sql.Node:
-        return idle.get(node) or node.map(replaced)
-
-    return replaced(rule.value.node)
-
-
-def _overwritten(made: Made, later: Sequence[Made]) -> bool:
-    """By a step for the same records that does not read it."""
-
-    def reach(step: object) -> list[sql.Node]:
-        formulas = [step.where, step.when] if isinstance(step, Set) else []
-        return [formula.node for formula in formulas if formula]
-
-    own = reach(made.how.maker)
-    settled = not any(name.startswith("_") or name == made.name for node in own for name in node.names)
-    return bool(own and settled) and any(
-        each.previous is made and reach(each.how.maker) == own and made.name not in each.how.definition.names
-        for each in later
-    )

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from adam import sql
+from adam.faults import listed
 from adam.steps.time_to_event import TimeToEvent
-from adam.submission.methods import Methods, account_of, history, shown_name
+from adam.submission.history import account_of, history, shown_name
+from adam.submission.methods import Methods
 from adam.table import trace
 from adam.table.trace import Made
 
@@ -55,7 +56,7 @@ class Origins:
         texts = list(dict.fromkeys(root.text for each in roots for root in each))
         if kinds == {"Collected"}:
             columns = [texts[0][:-1], *(text[0].lower() + text[1:-1] for text in texts[1:])]
-            text = f"{sql.listed(columns, 'or')}." if len(texts) <= _MOST_COLUMNS else "As collected on the CRF."
+            text = f"{listed(columns, 'or')}." if len(texts) <= _MOST_COLUMNS else "As collected on the CRF."
             return Origin("Collected", text, comment=comment)
         # Stacked tables each bring their own predecessor. Among several for one version, some rule must choose.
         if kinds == {"Predecessor"} and all(len(each) == 1 for each in roots):

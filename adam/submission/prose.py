@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from adam import sql
+from adam.faults import listed
 
 _CONSTANT = re.compile(r'(.*: )?("[^"]*"|-?[\d.]+)\.')
 _WORTH_A_DITTO = 30  # characters
@@ -54,5 +54,5 @@ def _merged(lines: Iterable[Line]) -> Iterator[Line]:
         first, *others = group
         if isinstance(shared, str) and others:
             constants = dict.fromkeys(line.text[len(shared) : -1] for line in (first, *others))
-            first = replace(first, text=f"{shared}{sql.listed(list(constants), 'or')}.")
+            first = replace(first, text=f"{shared}{listed(list(constants), 'or')}.")
         yield first

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from importlib.metadata import version
 
@@ -75,7 +75,7 @@ class _Writer:
         analysis, about, datasets = self.plan.analyses[name], self.about[name], self._datasets(name)
         population = self.plan.populations.get(analysis.population or "")
         conditions = [each.where.node for each in (analysis, population) if each and each.where]
-        waiting = [part for condition in conditions for part in _conjuncts(condition)]
+        waiting = [part for condition in conditions for part in sql.conjuncts(condition)]
         selected = [self._dataset(name, each, waiting) for each in datasets]
         notes = ["The datasets are joined by USUBJID." * (len(datasets) > 1)]
         if waiting or analysis.steps or (population and population.steps):
@@ -134,11 +134,3 @@ class _Writer:
                         "RangeCheck", *checked, Comparator=_COMPARATORS[function], SoftHard="Soft", def_ItemOID=item
                     )
         return None
-
-
-def _conjuncts(condition: sql.Node) -> Iterator[sql.Node]:
-    if isinstance(condition, sql.Call) and condition.function == "and":
-        for each in condition.arguments:
-            yield from _conjuncts(each)
-    else:
-        yield condition

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adam.table.types import Indices, Mask, Type, blank_out, is_filled, is_true, normalize
+from adam.table.types import Indices, Mask, Type, blank_out, is_filled, is_true, matches, normalize
 
 UNKNOWN = -1
 SECOND = 1_000_000  # Arrow counts microseconds
@@ -125,7 +125,7 @@ class Moments:
 def _part(name: str, text: pa.Array, first_year: int | None) -> Indices:
     if name == "half":  # of the day, as the hours before it
         return np.asarray(pc.multiply(pc.index_in(pc.utf8_upper(text), pa.array(["A", "P"])), 12).fill_null(UNKNOWN))
-    numbers = blank_out(text, ~is_true(pc.match_substring_regex(text, r"^\d+(\.\d+)?$"))).cast(pa.float64())
+    numbers = blank_out(text, ~matches(text, r"^\d+(\.\d+)?$")).cast(pa.float64())
     if name == "month":
         by_name = pc.add(pc.index_in(pc.utf8_upper(pc.utf8_slice_codeunits(text, 0, 3)), pa.array(MONTHS)), 1)
         numbers = pc.coalesce(numbers, by_name.cast(pa.float64()))

@@ -14,6 +14,7 @@ from adam.faults import stop
 
 Mask = NDArray[np.bool_]
 Indices = NDArray[np.int64]
+Floats = NDArray[np.float64]
 
 # Two numbers closer than this share of the larger are the same number, apart from float noise.
 NOISE = 1e-12

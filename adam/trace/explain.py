@@ -11,9 +11,9 @@ import numpy as np
 
 from adam import sql
 from adam.engine.cells import Cells
-from adam.faults import Place, located, stop, suggest
+from adam.faults import Place, listed, located, stop, suggest
 from adam.formats import manifest
-from adam.submission.methods import history, shown_name
+from adam.submission.history import history, shown_name
 from adam.table import Table, trace
 from adam.table.convert import to_text
 from adam.table.trace import Made
@@ -55,7 +55,7 @@ def the_row(table: Table, dataset: str, where: str, keys: list[str]) -> int:
         raise stop(f"No row of {dataset} matches.", "Check its values, and their case, against these rows.", some_rows)
     if matches.sum() > 1:
         open_keys = [key for key in keys if table.filter(matches).groups([key]).any()]
-        remedy = f"Add to it until one is left: they differ in {sql.listed(open_keys)}."
+        remedy = f"Add to it until one is left: they differ in {listed(open_keys)}."
         raise stop(f"{matches.sum():,} rows of {dataset} match.", remedy, table.evidence(matches, keys))
     return int(matches.argmax())
 

@@ -13,8 +13,9 @@ from adam import formats
 from adam.engine.cells import Cells, Identify, by_position
 from adam.engine.inputs import Folder
 from adam.engine.run import Run
-from adam.faults import AdamError, Fault, Place, stop
-from adam.spec import study as specs
+from adam.faults import AdamError, Fault, Place, shown_path, stop
+from adam.spec import loading
+from adam.spec.study import STUDY_FILE
 from adam.table import Table, trace
 from adam.table.convert import unequal
 
@@ -46,7 +47,7 @@ class Replay:
         """As the study's author knows it, rather than inside the build."""
         if place is None:
             return None
-        inputs = specs.shown(self.run.study.root)
+        inputs = shown_path(self.run.study.root)
         file = Path(place.file).relative_to(inputs) if Path(place.file).is_relative_to(inputs) else Path(place.file)
         return Place(file.as_posix(), place.line, self.place(place.used_at))
 
@@ -71,7 +72,7 @@ def replay(
             f"{folder} was built with Python steps, which would run again.", "If you trust them, --allow-python."
         )
     inputs, name = folder / "inputs", manifest["name"]
-    study = specs.load(inputs / "specs" / name / specs.STUDY_FILE)
+    study = loading.load(inputs / "specs" / name / STUDY_FILE)
     run = Run(study, allow_python=allow_python, cut_off=cut_off, identify=identify)
     with tempfile.TemporaryDirectory() as copies, trace.recording() as made:
         if manifest["from"] == "sdtm":

@@ -18,7 +18,8 @@ from adam.engine.analyze import stored_run
 from adam.engine.cells import Cells, rooted
 from adam.faults import AdamError, Fault, Place, located, stop
 from adam.formats import manifest
-from adam.spec import study as specs
+from adam.spec import loading
+from adam.spec.study import STUDY_FILE
 from adam.table import Table, trace
 from adam.trace.explain import Values, cells_of, keys_of, text_of, the_row
 from adam.trace.explanation import Explanation, Node
@@ -36,7 +37,7 @@ def explain_result(build: Path, where: str | None, allow_python: bool) -> Explan
         row = the_row(results.as_table(stored), results.NAME, where, list(results.KEYS))
     [wanted] = stored.slice(row, 1).to_pylist()
     name, key = wanted["ANALYSIS"], tuple(wanted[each] for each in results.KEYS[1:-2])
-    study = specs.load(build / results.SPECS / "specs" / facts["results"]["name"] / specs.STUDY_FILE)
+    study = loading.load(build / results.SPECS / "specs" / facts["results"]["name"] / STUDY_FILE)
     with trace.recording() as made:
         work = Analyses(stored_run(study, build, facts, allow_python), read_plan(study))
         work.run.given[results.NAME] = lambda: _unchained(stored, work)

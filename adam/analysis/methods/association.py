@@ -17,14 +17,15 @@ from adam.analysis.method import (
     Stats,
     Variables,
     chi_square,
-    listed,
     quantile,
     tests_named,
     too_few,
 )
-from adam.analysis.sample import ByGroup, Floats, Sample
+from adam.analysis.sample import ByGroup, Sample
+from adam.faults import listed
 from adam.spec.fields import Many, Names
 from adam.table import Indices
+from adam.table.types import Floats
 
 Test = Literal["chi_square", "fisher", "likelihood_ratio", "yates", "mantel_haenszel", "cmh"]
 Measure = Literal["odds_ratio", "odds_ratio_exact", "relative_risk", "risk_difference"]

@@ -9,9 +9,11 @@ import numpy as np
 from pydantic import Field
 from scipy import stats
 
-from adam.analysis.method import NE, Method, Result, Stats, Variables, listed, quantile, tests_named, too_few
-from adam.analysis.sample import ByGroup, Floats, is_constant, settled
+from adam.analysis.method import NE, Method, Result, Stats, Variables, quantile, tests_named, too_few
+from adam.analysis.sample import ByGroup, is_constant, settled
+from adam.faults import listed
 from adam.spec.fields import Many, Name
+from adam.table.types import Floats
 
 
 class Correlation(Method):

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal
 
-from adam.analysis.method import NE, Method, Result, Stats, Variables, listed
+from adam.analysis.method import NE, Method, Result, Stats, Variables
 from adam.analysis.sample import ByGroup
+from adam.faults import listed
 from adam.spec.fields import Many
 
 _OF = {"values": "the rows with a value", "rows": "all rows", "population": "the population"}

@@ -16,11 +16,11 @@ from adam.analysis import gee
 from adam.analysis.design import Design
 from adam.analysis.method import Result, Stats, chi_square
 from adam.analysis.regression import Fit, NotEstimable, Regression
-from adam.analysis.sample import Floats
 from adam.faults import stop
 from adam.spec.fields import Name
 from adam.spec.model import Model
 from adam.table import Table, Type
+from adam.table.types import Floats
 
 _FAMILIES = {"poisson": families.Poisson, "binomial": families.Binomial, "normal": families.Gaussian}
 _ALIASED = Stats.lacking("statistic df p", "it does not vary, apart from the other terms")

@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 from pydantic import Field
 
-from adam.analysis.method import Method, Result, Stats, listed
+from adam.analysis.method import Method, Result, Stats
 from adam.analysis.methods.frequency import percent
 from adam.analysis.methods.proportion import limits_of
 from adam.analysis.results import TERMS
 from adam.analysis.sample import ByGroup, Sample
-from adam.faults import stop
+from adam.faults import listed, stop
 from adam.spec.fields import Many, Name, Names
 from adam.table import Table
 from adam.table.groups import lowest

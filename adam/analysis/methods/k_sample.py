@@ -8,9 +8,11 @@ from typing import Literal
 import numpy as np
 from scipy import stats
 
-from adam.analysis.method import Method, Result, Stats, Variables, chi_square, f_test, listed, tests_named
-from adam.analysis.sample import ByGroup, Floats, is_constant, settled
+from adam.analysis.method import Method, Result, Stats, Variables, chi_square, f_test, tests_named
+from adam.analysis.sample import ByGroup, is_constant, settled
+from adam.faults import listed
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 
 class KSample(Method):

@@ -9,10 +9,10 @@ from typing import Literal
 import numpy as np
 
 from adam import sql
-from adam.analysis.method import NE, Method, Number, Result, Stats, chi_square, label, listed, tests_named, too_few
+from adam.analysis.method import NE, Method, Number, Result, Stats, chi_square, label, tests_named, too_few
 from adam.analysis.sample import ByGroup, Sample
 from adam.analysis.survival import Curve, Transform, Weighting, rank_scores
-from adam.faults import stop
+from adam.faults import listed, stop
 from adam.spec.fields import Many, Name, Names
 from adam.table import Table
 

@@ -11,8 +11,8 @@ from statsmodels.regression.linear_model import OLS
 from adam.analysis.design import Design, Term
 from adam.analysis.method import Stats, f_test
 from adam.analysis.regression import Fit, NotEstimable, Regression
-from adam.analysis.sample import Floats
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 
 class LinearModel(Regression):

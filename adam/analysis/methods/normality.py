@@ -9,9 +9,11 @@ from typing import Literal
 import numpy as np
 from scipy import stats
 
-from adam.analysis.method import Method, Result, Stats, Variables, listed, tests_named, too_few
-from adam.analysis.sample import ByGroup, Floats, is_constant
+from adam.analysis.method import Method, Result, Stats, Variables, tests_named, too_few
+from adam.analysis.sample import ByGroup, is_constant
+from adam.faults import listed
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 # Stephens's critical values of the modified statistics, between which SAS interpolates.
 _P = (0.25, 0.15, 0.10, 0.05, 0.025, 0.01, 0.005)

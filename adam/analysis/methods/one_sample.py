@@ -18,15 +18,16 @@ from adam.analysis.method import (
     Stats,
     Variables,
     label,
-    listed,
     tails,
     tests_named,
     too_few,
     wald,
 )
 from adam.analysis.methods.normality import chosen, normality
-from adam.analysis.sample import ByGroup, Floats, is_constant, settled
+from adam.analysis.sample import ByGroup, is_constant, settled
+from adam.faults import listed
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 MOST_FOR_EXACT = 20
 

@@ -10,9 +10,10 @@ from pydantic import Field
 from scipy import stats
 from statsmodels.stats.proportion import proportion_confint
 
-from adam.analysis.method import NE, Limits, Method, Result, Stats, Variables, listed, tails, tests_named, too_few
+from adam.analysis.method import NE, Limits, Method, Result, Stats, Variables, tails, tests_named, too_few
 from adam.analysis.methods.frequency import percent
 from adam.analysis.sample import ByGroup
+from adam.faults import listed
 from adam.spec.fields import Many
 
 _STATSMODELS = {"clopper_pearson": "beta", "wald": "normal"}

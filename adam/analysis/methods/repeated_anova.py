@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from adam.analysis.method import Method, Result, Stats, Variables, f_test, listed
-from adam.analysis.sample import ByGroup, Floats, Sample, settled
+from adam.analysis.method import Method, Result, Stats, Variables, f_test
+from adam.analysis.sample import ByGroup, Sample, settled
+from adam.faults import listed
 from adam.spec.fields import Many, Name
+from adam.table.types import Floats
 
 
 class RepeatedAnova(Method):

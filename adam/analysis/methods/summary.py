@@ -9,9 +9,11 @@ import numpy as np
 from pydantic import Field
 from scipy import stats
 
-from adam.analysis.method import NE, Method, Result, Stats, Variables, label, listed, quantile, too_few
-from adam.analysis.sample import ByGroup, Floats, is_constant
+from adam.analysis.method import NE, Method, Result, Stats, Variables, label, quantile, too_few
+from adam.analysis.sample import ByGroup, is_constant
+from adam.faults import listed
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 MOST_DECIMALS = 2
 

@@ -20,7 +20,6 @@ from adam.analysis.method import (
     Stats,
     Variables,
     f_test,
-    listed,
     quantile,
     tails,
     tests_named,
@@ -28,8 +27,10 @@ from adam.analysis.method import (
     wald,
 )
 from adam.analysis.methods.normality import chosen, normality
-from adam.analysis.sample import ByGroup, Floats, Sample, is_constant, settled
+from adam.analysis.sample import ByGroup, Sample, is_constant, settled
+from adam.faults import listed
 from adam.spec.fields import Many
+from adam.table.types import Floats
 
 _GIVES = {
     "t": WALD,

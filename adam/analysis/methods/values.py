@@ -7,9 +7,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from adam.analysis.method import Method, Result, Stats, listed
+from adam.analysis.method import Method, Result, Stats
 from adam.analysis.sample import ByGroup
-from adam.faults import stop
+from adam.faults import listed, stop
 from adam.spec.fields import Name
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from adam.checks.conformance.functions import any_yes, is_arm
 from adam.checks.conformance.study import Hit, NotApplicable, Rows, View, domain_of
-from adam.checks.conformance.values import Values, grouped, matches
+from adam.checks.conformance.values import Values, grouped, matching_rows
 from adam.standards.rules import Rule
 from adam.table import Mask
 from adam.table.groups import count_of, one_row_of
@@ -43,7 +43,7 @@ def orphans(view: View, rule: Rule) -> Iterator[Hit]:
             these, those = [view["USUBJID"]], [parent["USUBJID"]]
             if variable:
                 these, those = [*these, view["IDVARVAL"]], [*those, parent[variable]]
-            lost.append(rows & view["USUBJID"].filled & (matches(these, those) < 0))
+            lost.append(rows & view["USUBJID"].filled & (matching_rows(these, those) < 0))
     if lost:
         yield Hit("IDVARVAL", np.logical_or.reduce(lost), [view[name] for name in ("RDOMAIN", "IDVAR", "IDVARVAL")])
 
@@ -63,7 +63,7 @@ def without_baseline(view: View, rule: Rule) -> Iterator[Hit]:
     have = Values("USUBJID", whole["USUBJID"].array.take(flagged))
     for subjects in study.parts("DM"):
         treated = subjects.rows_in("EX", ["USUBJID"]) >= 0 if study.parts("EX") else is_arm(subjects, subjects["ARMCD"])
-        yield Hit(None, treated & (matches([subjects["USUBJID"]], [have]) < 0), source=subjects)
+        yield Hit(None, treated & (matching_rows([subjects["USUBJID"]], [have]) < 0), source=subjects)
 
 
 def without_emergence(view: View, rule: Rule) -> Iterator[Hit]:

@@ -14,11 +14,11 @@ import pyarrow.compute as pc
 from adam import standards
 from adam.checks.conformance.study import NotApplicable, Rows, View
 from adam.checks.conformance.values import Values, grouped
-from adam.formats.sas_values import Floats, type_of_format
+from adam.formats.sas_values import type_of_format
 from adam.table import Mask, Type
 from adam.table.dates import Moments
 from adam.table.groups import count_of, one_row_of, repeated
-from adam.table.types import NOISE, is_true
+from adam.table.types import NOISE, Floats, is_true
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {}
 _Function = TypeVar("_Function", bound=Callable[..., Any])

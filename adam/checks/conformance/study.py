@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from adam import standards
 from adam.checks.conformance.model import Dataset, Unread
-from adam.checks.conformance.values import Values, matches
+from adam.checks.conformance.values import Values, matching_rows
 from adam.formats import define
 from adam.table import Indices, Mask
 from adam.table.convert import to_text
@@ -122,7 +122,7 @@ class View(Rows):
             other = self.study.domain(domain)
             if not all(key in self.names and key in other.names for key in keys):
                 raise NotApplicable
-            self._matches[domain, *keys] = matches([self[key] for key in keys], [other[key] for key in keys])
+            self._matches[domain, *keys] = matching_rows([self[key] for key in keys], [other[key] for key in keys])
         return self._matches[domain, *keys]
 
     def of_subject(self, domain: str, name: str) -> Values:

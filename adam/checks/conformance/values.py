@@ -11,13 +11,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from adam.formats.sas_values import Floats, to_numbers
+from adam.formats.sas_values import to_numbers
 from adam.table import Indices, Mask, Type
 from adam.table.convert import to_float, to_text
 from adam.table.dates import DAY, SECOND, Moments, epoch_days
 from adam.table.encoding import Encoded, encoded
 from adam.table.groups import combine, ranks
-from adam.table.types import is_filled, is_true
+from adam.table.types import Floats, is_filled, is_true, matches
 
 
 class Values:
@@ -77,7 +77,7 @@ class Values:
         return self.where(is_true(pc.is_in(self.distinct, listed)))
 
     def like(self, regex: str) -> Mask:
-        return self.where(is_true(pc.match_substring_regex(self.distinct, f"(?s)^(?:{regex})$")))
+        return self.where(matches(self.distinct, f"(?s)^(?:{regex})$"))
 
     @cached_property
     def moments(self) -> Moments:
@@ -123,7 +123,7 @@ def grouped(keys: Sequence[Values], rows: Indices | None = None) -> Indices:
     return combine(codes, len(keys[0]) if rows is None else len(rows))
 
 
-def matches(these: Sequence[Values], those: Sequence[Values]) -> Indices:
+def matching_rows(these: Sequence[Values], those: Sequence[Values]) -> Indices:
     """For each of these rows, one of those that agrees on every key, or -1. Missing agrees with missing."""
     count, others = len(these[0]), len(those[0])
     joint = combine(map(_joint_codes, these, those), count + others)

@@ -201,7 +201,8 @@
     steps:
       - unpivot: {columns: Q1..Q4, name: PARAMCD, value: _ANSWER, empty: keep}
       - set: {AVAL: number(_ANSWER)}
-      - compute: {by: USUBJID, append: false, parameters: {TOTAL: {items: [Q1..Q4], need: 2, value: 4 * mean(AVAL)}}}
+      - compute: {by: USUBJID, parameters: {TOTAL: {items: [Q1..Q4], need: 2, value: 4 * mean(AVAL)}}}
+      - filter: PARAMCD = 'TOTAL'
   gives: |
     USUBJID | AVAL
     A       | 12

@@ -152,11 +152,11 @@
 
 - name: a pattern never unpivots the subject
   spec: |
-    tables: {T: {columns: [USUBJID, USCON, USNOCON, USED], rows: [[A, Y, N, Y]]}}
+    tables: {T: {columns: [USUBJID, USCON, USNOCON, AVISIT], rows: [[A, Y, N, Y]]}}
     dataset: _X
     from: T
-    steps: [unpivot: {columns: US*, but: USED, name: PARAMCD, value: AVALC}]
+    steps: [unpivot: {columns: US*, name: PARAMCD, value: AVALC}]
   gives: |
-    USUBJID | PARAMCD | AVALC | USED
+    USUBJID | PARAMCD | AVALC | AVISIT
     A       | USCON   | Y     | Y
     A       | USNOCON | N     | Y
