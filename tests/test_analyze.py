@@ -187,3 +187,32 @@ displays:
     assert grades.endswith("B 0 1 (50.0%)")
     assert "NE" not in means
     assert means.count("Mean") == 3
+
+
+def test_defaults_and_stated_orders_reach_tables_and_listings(tmp_path):
+    spec = """
+tables:
+  T: {columns: [USUBJID, TRT01P, SEX, AGE], rows: [[1, A, F, 20], [2, A, M, 24], [3, B, M, 30], [4, B, M, 38]]}
+dataset: ADSL
+keys: [USUBJID]
+from: T
+orders: {TRT*: [B, A], SEX: [M, F]}
+analyses:
+  X: {from: ADSL, group: TRT01P, frequency: SEX, two_sample: {variables: AGE, tests: t}}
+displays:
+  defaults: {labels: {F: Female, M: Male}, p_decimals: 2}
+  Table 1: {title: Sex, show: X, where: METHOD = 'frequency', labels: {M: Men}}
+  Table 2: {like: Table 1, columns: LEVEL}
+  Table 3: {title: Age, show: X, lines: {p: "{t.p}"}}
+  Listing 1: {title: All, from: ADSL, columns: [USUBJID, SEX]}
+"""
+    study = write_study(tmp_path, spec)
+    done = adam.analyze(study, build=adam.build(study, out=tmp_path / "out"))
+    across, down, test, listing = (
+        " ".join(" ".join(html.parse(done.path / f"{name}.html").find(".//table").itertext()).split())
+        for name in ("tables/table-1", "tables/table-2", "tables/table-3", "listings/listing-1")
+    )
+    assert across == "Sex B (N=2) n (%) A (N=2) n (%) Men 2 (100.0%) 1 (50.0%) Female 0 1 (50.0%)"
+    assert "B (N=2) 2 (100.0%) 0 A (N=2) 1 ( 50.0%) 1 (50.0%)" in down
+    assert test.endswith("p 0.12")
+    assert listing.endswith("1 Female 2 Male 3 Male 4 Male")

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from adam.spec.loading import library
+from tools.public import PINNED, public
 from tools.schema import schema
 from tools.traceability import ROOT, traceability
 
@@ -43,6 +44,7 @@ def generated() -> dict[Path, str]:
     studies = sorted(path.parent for path in ROOT.glob("validation/*/sections.yaml"))
     return {
         ROOT / "adam/spec/spec.schema.json": schema(),
+        PINNED: public(),
         ROOT / "docs/blocks.md": blocks(),
         **{folder / "traceability.md": traceability(folder.name) for folder in studies},
     }
