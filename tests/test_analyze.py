@@ -200,7 +200,7 @@ orders: {TRT*: [B, A], SEX: [M, F]}
 analyses:
   X: {from: ADSL, group: TRT01P, frequency: SEX, two_sample: {variables: AGE, tests: t}}
 displays:
-  defaults: {labels: {F: Female, M: Male}, p_decimals: 2}
+  defaults: {labels: {F: Female, M: Male}, p_decimals: 2, footnotes: Not final.}
   Table 1: {title: Sex, show: X, where: METHOD = 'frequency', labels: {M: Men}}
   Table 2: {like: Table 1, columns: LEVEL}
   Table 3: {title: Age, show: X, lines: {p: "{t.p}"}}
@@ -216,3 +216,4 @@ displays:
     assert "B (N=2) 2 (100.0%) 0 A (N=2) 1 ( 50.0%) 1 (50.0%)" in down
     assert test.endswith("p 0.12")
     assert listing.endswith("1 Female 2 Male 3 Male 4 Male")
+    assert "Not final." in (done.path / "listings/listing-1.rtf").read_text()

@@ -61,19 +61,20 @@ class Number:
 class Wording(Model):
     """What `defaults` can set for all displays."""
 
+    footnotes: Many[str] = []
     labels: dict[str, str] = {}
     p_decimals: Annotated[Many[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1)] = [3]
 
 
 class Display(Wording):
     title: str
-    footnotes: Many[str] = []
     sap: str | None = None
     decimals: Decimals = {}
 
     def after(self, defaults: Wording) -> Self:
         p_decimals = (self if "p_decimals" in self.model_fields_set else defaults).p_decimals
-        return self.model_copy(update={"labels": defaults.labels | self.labels, "p_decimals": p_decimals})
+        merged = {"labels": defaults.labels | self.labels, "footnotes": [*self.footnotes, *defaults.footnotes]}
+        return self.model_copy(update=merged | {"p_decimals": p_decimals})
 
     @property
     def analyses(self) -> list[str]:

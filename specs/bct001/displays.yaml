@@ -1,5 +1,7 @@
 # Tables and figures. The listings are in listings.yaml.
 displays:
+  defaults: {footnotes: The data is synthetic.}
+
   # 14.1 The study population
   Table 14.1.1:
     title: Screening

@@ -2,7 +2,7 @@
 # `sap` gives the plan's section. A "ruling" settles what the plan leaves open: see rulings.yaml.
 format: 1
 study: BCT001
-title: Transplantation of autologous MSC-NTF cells against placebo in ALS
+title: Transplantation of autologous MSC-NTF cells against placebo in ALS (synthetic data)
 
 tables:
   VISITS:

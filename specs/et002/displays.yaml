@@ -1,5 +1,7 @@
 # Tables and figures. The listings are in listings.yaml.
 displays:
+  defaults: {footnotes: The data is synthetic.}
+
   # Disposition
   Figure 14.1.1:
     title: Subject disposition

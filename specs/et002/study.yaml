@@ -2,7 +2,7 @@
 # `sap` gives the plan's section. A "ruling" settles what the plan leaves open: see rulings.yaml.
 format: 1
 study: ET002
-title: Focused ultrasound thalamotomy against sham in medication-refractory essential tremor
+title: Focused ultrasound thalamotomy against sham in medication-refractory essential tremor (synthetic data)
 
 tables:
   VISITS:

@@ -1,6 +1,6 @@
 # Tables and figures, numbered after ICH E3. The listings are in listings.yaml. P-values follow section 12.6 (ruling 29).
 displays:
-  defaults: {p_decimals: [2, 3]}
+  defaults: {p_decimals: [2, 3], footnotes: The data is synthetic.}
 
   # 14.1 The study population
   Table 14.1.1.1:

@@ -3,7 +3,7 @@
 # The plan counts days from 0, the day of the procedure, and a month is 28 days. ADY is the ordinary study day.
 format: 1
 study: FLARE
-title: Laser interstitial thermal therapy in medically refractory epilepsy
+title: Laser interstitial thermal therapy in medically refractory epilepsy (synthetic data)
 
 blocks:
   analysis_visit: # as on the CRF (ruling 11); SDTM numbers Month m as 100 + m, and Early Withdrawal as 199

@@ -1,5 +1,7 @@
 # Tables and figures. The listings are in listings.yaml. The plan asks for no figure (ruling 22).
 displays:
+  defaults: {footnotes: The data is synthetic.}
+
   # Patients, their history and the procedures
   Table 14.1.1:
     title: Enrolment and analysis sets

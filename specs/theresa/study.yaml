@@ -2,7 +2,7 @@
 # `sap` gives the plan's section. A "ruling" settles what the plan leaves open: see rulings.yaml.
 format: 1
 study: THERESA
-title: Histotripsy of primary and metastatic liver tumors
+title: Histotripsy of primary and metastatic liver tumors (synthetic data)
 
 tables:
   VISITS:
