@@ -112,6 +112,13 @@ def test_dates_that_are_not_iso_are_left_out_with_a_warning(tmp_path):
     assert built["ADAE"].AENDT.isna().all()
 
 
+def test_a_numeric_result_that_is_text_gives_way_to_the_text_result(tmp_path):
+    lb = "STUDYID,USUBJID,LBSEQ,LBTESTCD,LBSTRESC,LBSTRESN\nS-1,A,1,ALT,5,5\nS-1,A,2,ALT,<1,<1\n"
+    started, built = drafted_and_built(tmp_path, sdtm=folder_of(tmp_path / "sdtm", SDTM | {"lb": lb}))
+    assert [each.variable for each in started.warnings] == ["LBSTRESN"]
+    assert cells(built["ADLB"], "AVAL", "AVALC") == ["5.0|", "|<1"]
+
+
 def test_a_standard_variable_of_the_wrong_type_is_converted_with_a_warning(tmp_path):
     sdtm = folder_of(tmp_path / "sdtm", {})
     dm = pd.DataFrame({"STUDYID": "S", "USUBJID": ["A", "B"], "SITEID": [701.0, 702.0], "AGE": ["60", "7.5"]})

@@ -20,6 +20,7 @@ def add(draft: Draft, tables: Mapping[str, Table], trial: Callable[[], Run]) -> 
     domains, before, failed = _domains(tables), dict(draft.files), dict[str, Fault]()
     while True:
         draft.files = dict(before)
+        domains = {name: replace(each) for name, each in domains.items()}  # what they cached may be left out now
         sources = _render(draft, domains, failed)
         faults = [each for each in trial().faults if each.dataset not in failed]
         if not faults:
