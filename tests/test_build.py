@@ -80,6 +80,13 @@ def test_existing_sdtm_gives_the_same_adam_from_xpt_or_parquet(study, tmp_path):
         assert files(second.path / "adam") == files(first.path / "adam")
 
 
+def test_a_build_never_replaces_the_sdtm_that_it_reads(study):
+    built = adam.build(study)
+    with pytest.raises(adam.AdamError, match="which it reads"):
+        adam.build(study, sdtm=built.path / "sdtm")
+    assert (built.path / "sdtm/dm.xpt").exists()
+
+
 def test_only_writes_what_it_names(study):
     assert list(adam.build(study, only="adsl")) == ["ADSL"]
     with pytest.raises(adam.AdamError, match="Did you mean ADSL"):

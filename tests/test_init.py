@@ -165,7 +165,7 @@ def test_without_data_it_writes_a_skeleton_that_passes_the_check(tmp_path):
 
 def test_an_example_is_copied_with_its_data_and_never_over_anything(tmp_path):
     first = CliRunner().invoke(main, ["init", str(tmp_path), "--from", "flare"])
-    assert first.output.rstrip().endswith("specs/flare/study.yaml")
+    assert "specs/flare/study.yaml --out " in first.output
     assert {name.split("/")[0] for name in files(tmp_path)} == {"specs", "sdtm_mappings", "data"}
     (tmp_path / "specs/flare/adsl.yaml").write_text("mine")
     before = files(tmp_path)

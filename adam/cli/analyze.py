@@ -16,7 +16,7 @@ from adam.faults import counted
 @click.option("--no-render", "render", flag_value=False, default=True, help="Write the results only, and no pages.")
 @click.option("--allow-python", is_flag=True, help="Run the study's python steps.")
 def analyze(study: str, **options: Any) -> None:
-    """Run a study's analyses, and draw its tables, listings and figures."""
+    """Make a study's results, tables, listings and figures."""
     with console.progress() as progress:
         from adam import api
 

@@ -30,4 +30,5 @@ def init(folder: str, sdtm: str | None, raw: str | None, example: str | None) ->
     has_data = example and Path(folder, "data", example).is_dir()
     data = ["--raw", raw] if raw else [] if has_data else ["--sdtm", sdtm or "DIR"]
     if not raw or any(path.stem == "adsl" for path in started.files):
-        click.echo(f"Next: {shlex.join(['adam', 'build', started.path.as_posix(), *data])}")
+        out = ["--out", Path(folder, "outputs", started.path.parent.name).as_posix()]
+        click.echo(f"Next: {shlex.join(['adam', 'build', started.path.as_posix(), *data, *out])}")

@@ -85,6 +85,8 @@ def _endings(names: Sequence[str]) -> list[str]:
 def _run(study: Study, options: Options, inputs: Path) -> Run:
     if options.raw and options.sdtm:
         raise stop("Both --raw and --sdtm were given.", "A build starts from one: leave out the other.")
+    if options.sdtm and options.sdtm.resolve() == (options.out / "sdtm").resolve():
+        raise stop(f"The build would replace {options.sdtm}, which it reads.", "Give another folder with --out.")
     run = Run(study, allow_python=options.allow_python, cut_off=options.cut_off)
     if options.sdtm:
         run.sdtm = Folder(options.sdtm, inputs / "sdtm", "--sdtm")
