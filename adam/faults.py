@@ -51,7 +51,9 @@ class Fault:
 
     def __str__(self) -> str:
         subject = ".".join(filter(None, [self.dataset, self.variable]))
-        lines = [": ".join(str(part) for part in (self.place, subject, self.message) if part)]
+        message = self.message  # which may quote an expression of any length
+        message = message if len(message) <= 1500 else f"{message[:1000]} ... {message[-200:]}"
+        lines = [": ".join(str(part) for part in (self.place, subject, message) if part)]
         lines += [f"    {line}" for line in self.rows.lines()] if self.rows else []
         place = self.place
         while place and (place := place.used_at):
