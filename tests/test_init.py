@@ -152,6 +152,13 @@ def test_mappings_name_only_what_is_plain(tmp_path):
     assert "dataset: _NOTES" in drafts["notes"]
 
 
+def test_a_column_that_cannot_be_named_is_left_out_with_a_warning(tmp_path):
+    raw = folder_of(tmp_path / "raw", {"dm": "Subject,Age,Note,Note,,\n001,50,a,b,c,\n"})
+    started, built = drafted_and_built(tmp_path, raw=raw)
+    assert [each.message.partition(" is")[0] for each in started.warnings] == ["Column 3", "Column 4", "Column 5"]
+    assert cells(built["DM"], "AGE") == ["50"]
+
+
 @pytest.mark.parametrize("extracts", ["pilot/raw", "reference/files/viedoc", "reference/files/redcap"])
 def test_drafts_of_real_extracts_pass_the_check(tmp_path, extracts):
     assert adam.check(adam.init(tmp_path, raw=shared(extracts)).path) == []

@@ -80,7 +80,8 @@ def _noting_interrupts() -> list[int]:
 def main() -> None:
     """Build CDISC SDTM and ADaM datasets from specs.
 
-    STUDY is a name under specs/, the name of a bundled example, or the path of a study.yaml.
+    STUDY is a name under specs/, the name of a bundled example, or the path of a study.yaml or of a folder
+    with one study.
     """
     if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks most letters
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from adam import formats, standards
 from adam.engine.run import Run
-from adam.faults import AdamError, Fault, stop
+from adam.faults import AdamError, Fault, Place, stop
 from adam.formats.layout import plain
 from adam.reading.datasets import is_candidate
 from adam.standards.files import rows
@@ -114,7 +114,7 @@ def _forms(raw: Path, warnings: list[Fault]) -> Iterator[Form]:
             for sheet in members if len(members) > 1 or path.suffix.lower() == ".xml" else [None]:
                 contents = formats.read(path, formats.Layout(sheet=sheet))
                 names.append(_unused(_identifier(sheet or path.stem).lower(), names))
-                form = _form(names[-1], path.name, sheet, contents)
+                form = _form(names[-1], path.name, sheet, contents, warnings)
                 if form.domain and not form.why_not:
                     form.why_not = "Another file is that domain too." if form.domain.name in domains else None
                     domains.add(form.domain.name)
@@ -123,13 +123,21 @@ def _forms(raw: Path, warnings: list[Fault]) -> Iterator[Form]:
             warnings += [replace(each, message=f"No mapping is drafted. {each.message}") for each in error.faults]
 
 
-def _form(name: str, file: str, sheet: str | None, contents: formats.Contents) -> Form:
-    headings = [plain(each.heading) for each in contents.fields]
-    fields = [
-        each
-        for each, heading in zip(contents.fields, headings, strict=True)
-        if heading and headings.count(heading) == 1
-    ]
+def _nameable(contents: formats.Contents, file: str, warnings: list[Fault]) -> list[formats.Field]:
+    """A source finds a column by its heading, so that must be its own."""
+    counts = Counter(plain(each.heading) for each in contents.fields)
+    fields = []
+    for number, each in enumerate(contents.fields, 1):
+        if plain(each.heading) and counts[plain(each.heading)] == 1:
+            fields.append(each)
+        elif each.column.take(contents.used_rows).filled.any():
+            message = f"Column {number} is left out, since its heading, {each.heading!r}, is empty or repeated."
+            warnings.append(Fault(message, "Give it a heading of its own, and add it to the source.", Place(file)))
+    return fields
+
+
+def _form(name: str, file: str, sheet: str | None, contents: formats.Contents, warnings: list[Fault]) -> Form:
+    fields = _nameable(contents, f"{file} [{sheet}]" if sheet else file, warnings)
     domain = _domain(name, [columns.bare(each.heading) for each in fields])
     form = Form(name, file, sheet, domain, [])
     subjects = [each for each in fields if columns.is_subject(each.heading)]
